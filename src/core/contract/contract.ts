@@ -1,0 +1,85 @@
+import { Status } from "./status";
+
+/** Pays `amount` a year while the status holds. */
+export interface Annuity {
+  kind: "annuity";
+  amount: number;
+  status: Status;
+  /** The life that must be alive when the deferral ends for anything to be paid. */
+  member?: number;
+  /** The annuity is known to have come into payment, so its guarantee runs whoever is alive now. */
+  vested?: boolean;
+}
+
+/** Pays `amount` at a fixed time if the status holds then. */
+export interface Lump {
+  kind: "lump";
+  amount: number;
+  status: Status;
+  time: number;
+}
+
+/** Pays `amount` when the status fails. */
+export interface Failure {
+  kind: "failure";
+  amount: number;
+  status: Status;
+}
+
+/** One chain of an order of deaths, around the death that triggers payment. */
+export interface Chain {
+  /** The lives that die before the trigger, earliest first. */
+  before: readonly number[];
+  /** The years that must pass between the last of those deaths and the trigger's. */
+  gapBefore: number;
+  /** The life that outlives the trigger. */
+  after: number | undefined;
+  /** That life may have died up to this many years before the trigger. */
+  gapAfter: number;
+}
+
+/** Pays `amount` on the trigger's death if every chain holds. */
+export interface Order {
+  kind: "order";
+  amount: number;
+  trigger: number;
+  chains: readonly Chain[];
+}
+
+export type Claim = Failure | Order;
+export type Clause = Annuity | Lump | Claim;
+export type Contract = readonly Clause[];
+
+export function isClaim(clause: Clause): clause is Claim {
+  return clause.kind === "failure" || clause.kind === "order";
+}
+
+/** The positions of the lives that a clause depends on. */
+export function livesOf(clause: Clause): readonly number[] {
+  if (clause.kind !== "order") return clause.status.lives;
+  const lives = [clause.trigger];
+  for (const { before, after } of clause.chains) {
+    lives.push(...before);
+    if (after !== undefined) lives.push(after);
+  }
+  return lives;
+}
+
+/** A's pension: 1 a year while both live, `alone` while only A does, and `share` while only B does. */
+export function jointSurvivor(share: number, alone: number): Contract {
+  return [{ kind: "annuity", amount: 1, member: 0, status: new Status(2, (state) => [0, alone, share, 1][state], false) }];
+}
+
+/** 1 on A's death, if it comes at least `years` after B's (Hardy's first problem) or at most that long after (his second). */
+export function hardyReversion(years: number, condition: "beyond" | "within"): Contract {
+  const chain: Chain =
+    condition === "beyond" ? { before: [1], gapBefore: years, after: undefined, gapAfter: 0 } : { before: [], gapBefore: 0, after: 1, gapAfter: years };
+  return [{ kind: "order", amount: 1, trigger: 0, chains: [chain] }];
+}
+
+const A_ALIVE = Status.joint([0]);
+
+/** 1 after `years` if A is alive. */
+export function pureEndowment(years: number): Contract {
+  return [{ kind: "lump", amount: 1, status: A_ALIVE, time: years }];
+}

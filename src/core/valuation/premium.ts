@@ -1,0 +1,78 @@
+import { type Clause, type Contract, livesOf } from "../contract/contract";
+import { inForce } from "../contract/in-force";
+import { type State, Status } from "../contract/status";
+import { refuse } from "../errors";
+import { hasAge, refuseAge } from "../mortality/life";
+import { figure, letter } from "../words";
+import { checkTerms } from "./compatibility";
+import { type Basis, DEFAULT_TERMS, type Valuer } from "./terms";
+import { byMethod } from "./value";
+
+export interface PremiumTerms {
+  premiumFrequency: number;
+  premiumTerm: number | undefined;
+  premiumWhile: Status | undefined;
+  initialExpense: number;
+  renewalExpense: number;
+}
+
+/** One side of a policy: its benefits, or its premiums as an annuity of 1 a year in advance. */
+interface Side {
+  contract: Contract;
+  basis: Basis;
+}
+
+function sides(contract: Contract, basis: Basis, paying: PremiumTerms): [benefits: Side, premiums: Side] {
+  const { terms } = basis;
+  checkTerms(contract, terms);
+  const until = (clause: Clause): number => (clause.kind === "lump" ? clause.time : terms.deferral + (clause.kind === "annuity" ? 0 : terms.term));
+  const term = paying.premiumTerm ?? Math.max(...contract.map(until));
+  if (term === 0) refuse('No premium falls due, as the premium term is 0. Give a "premium term", or for an annuity a "deferral". A single premium is LIFE.VALUE.');
+  if (terms.method === "corbaux" && term !== Infinity) refuse('The method "corbaux" has a rule only for a death benefit with premiums for life. Leave out "premium term", or the method.');
+
+  const method = terms.method === "woolhouse" || terms.method === "corbaux" ? terms.method : "exact";
+  const premiums: Side = {
+    contract: [{ kind: "annuity", amount: 1, status: paying.premiumWhile ?? statusInsured(contract) }],
+    basis: { ...basis, terms: { ...DEFAULT_TERMS, term, frequency: paying.premiumFrequency, timing: "advance", fractional: terms.fractional, method } },
+  };
+  // Woolhouse's formula is for annuities: on a death benefit it applies to the premiums alone.
+  const premiumsOnly = method === "woolhouse" && !contract.some((clause) => clause.kind === "annuity");
+  return [{ contract, basis: premiumsOnly ? { ...basis, terms: { ...terms, method: "exact" } } : basis }, premiums];
+}
+
+function statusInsured(contract: Contract): Status {
+  const [first, ...others] = contract.map((clause) => (clause.kind === "order" ? Status.joint(livesOf(clause)) : clause.status));
+  if (!first.failsOnce || others.some((status) => !status.equals(first))) {
+    refuse('The contract does not make clear whose death stops the premiums. Say so with "premium while", such as "premium while", "A and B".');
+  }
+  return first;
+}
+
+/** The level yearly premium that pays for the benefits and expenses. */
+export function premium(contract: Contract, basis: Basis, paying: PremiumTerms): Valuer {
+  const [benefits, premiums] = sides(contract, basis, paying).map((side) => byMethod(side.contract, side.basis));
+  return (lives) => {
+    const income = premiums(lives) * (1 - paying.renewalExpense);
+    if (income <= 0) refuse('No premium is ever paid, as the status in "premium while" never holds within the premium term. Change one or the other.');
+    return (benefits(lives) + paying.initialExpense) / income;
+  };
+}
+
+/** The prospective value just before the premium due at `duration`. The lives have their ages at issue. */
+export function policyValue(contract: Contract, basis: Basis, paying: PremiumTerms, duration: number, alive: State, inForcePremium: number | undefined): Valuer {
+  const level = inForcePremium === undefined ? premium(contract, basis, paying) : (): number => inForcePremium;
+  const interest = basis.interest.after(duration);
+  const [benefits, premiums] = sides(contract, basis, paying).map((side): Valuer => {
+    const { deferral, guarantee } = side.basis.terms;
+    const remaining = inForce(side.contract, duration, alive, deferral, guarantee);
+    return remaining.length === 0 ? (): number => 0 : byMethod(remaining, { ...side.basis, interest, elapsed: duration });
+  });
+  return (lives) => {
+    const now = lives.map(({ table, age }, position) => {
+      if (((alive >> position) & 1) === 0) return { table, age };
+      if (!hasAge(table, age + duration)) refuseAge(table, age + duration, position, `age${letter(position)} at duration ${figure(duration)}`);
+      return { table, age: age + duration };
+    });
+    return benefits(now) + (duration === 0 ? paying.initialExpense : 0) - level(lives) * (1 - paying.renewalExpense) * premiums(now);
+  };
+}
