@@ -1,0 +1,44 @@
+import { figure, quoted } from "../core/words";
+
+/** Rows of cells as a host hands them over. A cell may be anything. */
+export type Grid = readonly (readonly unknown[])[];
+
+/** A value that can be put in a cell. */
+export type Value = number | string | boolean;
+
+export function isEmpty(cell: unknown): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** Empty, or the 0 that Excel may deliver for an empty cell. */
+export function mayBeBlank(cell: unknown): boolean {
+  return cell === 0 || isEmpty(cell);
+}
+
+/** The code of a worksheet error such as #N/A, if the cell holds one. */
+export function errorCode(cell: unknown): string | undefined {
+  const code: unknown = typeof cell === "object" && cell !== null && "code" in cell ? cell.code : undefined;
+  return typeof code === "string" && code.startsWith("#") ? code : undefined;
+}
+
+/** A cell as a message shows it. */
+export function describe(cell: unknown): string {
+  if (isEmpty(cell)) return "empty";
+  if (typeof cell === "number") return figure(cell);
+  if (typeof cell === "string") return quoted(cell);
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
+  const code = errorCode(cell);
+  return code ? `the error ${code}` : "not a cell value";
+}
+
+/** The number of rows up to the last that holds anything, found in one pass from the bottom of a whole-column reference. */
+export function usedRows(grid: Grid): number {
+  for (let r = grid.length - 1; r >= 0; r--) {
+    const row = grid[r];
+    for (let c = 0; c < row.length; c++) {
+      const cell = row[c];
+      if (cell !== null && cell !== 0 && cell !== "" && cell !== undefined) return r + 1;
+    }
+  }
+  return 0;
+}

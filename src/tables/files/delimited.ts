@@ -1,0 +1,40 @@
+import Papa from "papaparse";
+import { refuse } from "../../core/errors";
+import { textNumber } from "../numbers";
+import { alignedRows } from "./aligned";
+
+/** In order of preference. A comma comes last, as it may be a decimal mark or a thousands separator. */
+const SEPARATORS = ["\t", ";", "|", ",", ":"];
+const SAMPLE_CHARACTERS = 200_000;
+
+function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  return Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+}
+
+/** How many rows a separator turns into a row of a table: a cell that is a number, beside another that has a digit. */
+function tableRows(rows: readonly string[][]): number {
+  const spaced = (cell: string): boolean => /^\S*\d\s+[-.]?\d/.test(cell.trim()) && !textNumber(cell);
+  return rows.filter((row) => row.filter((cell) => /\d/.test(cell)).length > 1 && row.some((cell) => textNumber(cell)) && !row.some(spaced)).length;
+}
+
+/** The rows of CSV, TSV or space-aligned text. Every cell stays text: the reader decides what is a number. */
+export function textRows(text: string, name: string): string[][] {
+  const hint = /^"?sep=(.)"?\n/i.exec(text);
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const scores = SEPARATORS.map((separator) => (sample.includes(separator) ? tableRows(parse(sample, separator).data) : 0));
+  const best = Math.max(...scores);
+  const lines = sample.split("\n").filter((line) => /^[\s\d.,+eE%-]+$/.test(line) && /\d/.test(line));
+  const separator = hint?.[1] ?? (best > 0 && best * 2 >= lines.length ? SEPARATORS[scores.findIndex((score) => score >= 0.8 * best)] : undefined);
+  if (separator === undefined || (separator === "," && !hint && hasDecimalCommas(lines))) return alignedRows(text);
+
+  const { data, errors } = parse(hint ? text.slice(hint[0].length - 1) : text, separator);
+  // A stray quotation mark would swallow the rows after it.
+  const broken = errors.find(({ row = 0 }) => data[row]?.some((cell) => /\n\s*\d/.test(cell)));
+  if (broken) refuse(`${name} has a quotation mark that is never closed, in row ${(broken.row ?? 0) + 1}. Remove it, or add its pair.`);
+  return data;
+}
+
+/** Lines such as "65 0,012" or "0,012" are split by spaces, if at all. */
+function hasDecimalCommas(lines: readonly string[]): boolean {
+  return lines.length > 1 && lines.filter((line) => /^\s*(?:\d+\s+\S*\d,\d|0,\d+\s*$)/.test(line)).length * 2 > lines.length;
+}

@@ -1,0 +1,92 @@
+// XTbML, the format of the Society of Actuaries' table database, as titled tables one after another.
+import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { refuse } from "../../core/errors";
+
+/** An element as the parser gives it: children in arrays by name, attributes under "@name", and text under "#text". */
+type Element = Record<string, unknown>;
+
+/** One figure, with its place on each axis from the outermost in. */
+interface Point {
+  keys: string[];
+  value: string;
+}
+
+const parser = new XMLParser({
+  ignoreAttributes: false,
+  attributeNamePrefix: "@",
+  removeNSPrefix: true,
+  processEntities: false,
+  parseTagValue: false,
+  alwaysCreateTextNode: true,
+  isArray: (_name, _path, _leaf, isAttribute): boolean => !isAttribute,
+});
+
+function children(element: Element | undefined, name: string): Element[] {
+  const found = element?.[name];
+  return Array.isArray(found) ? (found as Element[]) : [];
+}
+
+function own(element: Element | undefined, key: string): string {
+  const value = element?.[key];
+  return typeof value === "string" ? value.trim() : "";
+}
+
+function textOf(element: Element | undefined, name: string): string {
+  return own(children(element, name)[0], "#text").replaceAll("&amp;", "&");
+}
+
+/** Places come from the figures themselves, as the ranges that axes declare are often wrong. */
+function pointsOf(element: Element, keys: string[]): Point[] {
+  const here = own(element, "@t") === "" ? keys : [...keys, own(element, "@t")];
+  return [...children(element, "Y").map((y) => ({ keys: [...here, own(y, "@t")], value: own(y, "#text") })), ...children(element, "Axis").flatMap((axis) => pointsOf(axis, here))];
+}
+
+export function xtbmlRows(text: string, name: string): string[][] {
+  if (/<!(?:DOCTYPE|ENTITY)/i.test(text)) refuse(`${name} declares a DOCTYPE or entities, which XTbML does not use and which are never expanded. Remove the declaration.`);
+  const verdict = XMLValidator.validate(text.trimStart());
+  if (verdict !== true) refuse(`${name} is not well-formed XML, at line ${verdict.err.line}: it may be cut short. Download it again.`);
+  let document: Element;
+  try {
+    document = parser.parse(text) as Element;
+  } catch {
+    return refuse(`${name} is XML that cannot be read as XTbML. Download it again, or save the table as CSV.`);
+  }
+  const [root] = children(document, "XTbML");
+  const tables = children(root, "Table");
+  if (tables.length === 0) refuse(`${name} is XML, but holds no XTbML table. Use an XTbML file, or save the table as CSV.`);
+  const improvement = /projection scale|improvement/i.test(textOf(children(root, "ContentClassification")[0], "ContentType"));
+  return tables.flatMap((table, k) => tableRows(table, `Table # ${k + 1}`, improvement, name));
+}
+
+function tableRows(table: Element, number: string, improvement: boolean, name: string): string[][] {
+  const [meta] = children(table, "MetaData");
+  const points = children(table, "Values").flatMap((values) => pointsOf(values, []));
+  if (points.length === 0) return [];
+  const axes = children(meta, "AxisDef").map((axis) => textOf(axis, "AxisName") || own(axis, "@id") || textOf(axis, "ScaleType"));
+  const depth = points[0].keys.length;
+  if (depth > 2 || points.some(({ keys }) => keys.length !== depth || keys.includes(""))) {
+    refuse(`${name} has a table (${number}) that is not by age alone, or by age and one other axis. Save the part you need as CSV.`);
+  }
+  const named = axes.findIndex((axis) => /\bage/i.test(axis));
+  const ageAxis = depth === 2 && named === 1 ? 1 : 0;
+  const byDuration = axes.length > 0 && named < 0 && /duration|year|month|week|day|date/i.test(axes[0]);
+  if (byDuration) refuse(`${name} has a table (${number}) by ${axes.join(" and ").toLowerCase()} and not by age, so it is not a life table. Use a table of mortality.`);
+
+  const sorted = (axis: number): string[] => [...new Set(points.map(({ keys }) => keys[axis]))].sort((a, b) => Number(a) - Number(b));
+  const across = depth === 2 ? sorted(1 - ageAxis) : [""];
+  const ages = sorted(ageAxis);
+  if (ages.length * across.length > 1_000_000) refuse(`${name} has a table (${number}) too large to be a life table. Save the part you need as CSV.`);
+  const rows = new Map(ages.map((age) => [age, [age, ...across.map(() => "")]]));
+  const repeats: string[][] = [];
+  for (const { keys, value } of points) {
+    const row = rows.get(keys[ageAxis])!;
+    const column = 1 + (depth === 2 ? across.indexOf(keys[1 - ageAxis]) : 0);
+    // A repeated place is passed on as a repeated age, which the reader reports.
+    if (row[column] !== "" && row[column] !== value) repeats.push([keys[ageAxis], value]);
+    row[column] ||= value;
+  }
+  const power = Number(textOf(meta, "ScalingFactor"));
+  const title = [textOf(meta, "TableDescription"), power >= 2 && power <= 6 ? `per ${10 ** power}` : "", improvement ? "improvement scale" : ""].filter(Boolean).join(", ");
+  const corner = /attained|issue/i.test(axes[named] ?? "") ? axes[named] : "age";
+  return [[number], [title], [corner, ...(across.length > 1 ? across : [improvement ? "improvement" : "value"])], ...rows.values(), ...repeats, []];
+}

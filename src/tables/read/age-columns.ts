@@ -1,0 +1,94 @@
+import { refuse } from "../../core/errors";
+import { ageLabel } from "./ages";
+import { type Cell, isFigure, isText, type Sheet } from "./sheet";
+import { kindOf, namesAge, namesDuration } from "./vocabulary";
+
+/** A line of cells that reads as ages. */
+interface AgeRun {
+  index: number;
+  /** How many of its ages follow the one before. */
+  steps: number;
+  first: number;
+  rising: boolean;
+  named: boolean;
+  heading: Cell;
+}
+
+/** Rows that hold ages across are looked for this far down. */
+const ACROSS_DEPTH = 200;
+
+function ageRun(cells: readonly Cell[], index: number): AgeRun | undefined {
+  let [up, down, misses] = [0, 0, 0];
+  let previous: { at: number; age: number } | undefined;
+  let start: typeof previous;
+  cells.forEach((cell, at) => {
+    const age = ageLabel(cell)?.from;
+    if (age === undefined) {
+      if (isFigure(cell)) misses++;
+      return;
+    }
+    const step = previous ? age - previous.age : 0;
+    const size = Math.abs(step);
+    if (size === 1 || size === 5 || (size === 4 && age + previous!.age === 6) || (size === 10 && age % 5 === 0)) {
+      if (step > 0) up++;
+      else down++;
+      start ??= previous;
+    } else if (step !== 0 && age !== 0 && previous!.age !== 0 && !isText(cell)) {
+      misses++;
+    }
+    // A blank that arrived as 0 does not interrupt a run.
+    if (cell !== 0 || !start) previous = { at, age };
+  });
+  const steps = Math.max(up, down);
+  const firstAt = start?.at ?? cells.findIndex((cell) => isFigure(cell) && ageLabel(cell));
+  const [heading = null, above = null] = cells.slice(0, Math.max(0, firstAt)).filter(isText).reverse();
+  if (firstAt < 0 || (heading !== null && heading.length < 60 && firstAt > 0 && cells[firstAt - 1] === heading && kindOf([heading]) && index > 0)) return undefined;
+  const named = namesAge(heading) || (namesAge(above) && above!.length < 20);
+  const allAges = cells.every((cell) => !isFigure(cell) || ageLabel(cell));
+  if (!(steps > 0 && steps >= misses) && !(named && (allAges || steps > 0))) return undefined;
+  return { index, steps, first: start?.age ?? ageLabel(cells[firstAt])!.from, rising: up >= down, named, heading };
+}
+
+function bestOf(runs: readonly AgeRun[]): AgeRun | undefined {
+  return runs.reduce<AgeRun | undefined>((best, run) => (!best || (run.named === best.named ? run.steps > best.steps : run.named) ? run : best), undefined);
+}
+
+function downRuns(sheet: Sheet): AgeRun[] {
+  return Array.from({ length: sheet.width }, (_, c) => ageRun(sheet.rows.map((row) => row[c] ?? null), c) ?? []).flat();
+}
+
+/** The sheet with its ages running down, and the columns that hold them: several if tables stand side by side. */
+export function findAges(sheet: Sheet): { sheet: Sheet; ageColumns: number[] } {
+  const runs = downRuns(sheet);
+  const down = bestOf(runs);
+  const across = bestOf(sheet.rows.slice(0, ACROSS_DEPTH).flatMap((row, r) => ageRun(row, r) ?? []).filter((run) => run.steps > 0));
+  if (!across || (down && runsDown(down, across))) return { sheet, ageColumns: ageColumns(sheet, runs) };
+  const turned = sheet.turned();
+  return { sheet: turned, ageColumns: ageColumns(turned, downRuns(turned)) };
+}
+
+/** A select grid counts both ways. Its durations start at 0 or 1, and its corner usually says which side is which. */
+function runsDown(down: AgeRun, across: AgeRun): boolean {
+  if (namesDuration(down.heading)) return false;
+  if (/issue|entry/i.test(String(down.heading)) && down.heading === across.heading) return true;
+  if (across.named && !down.named) return false;
+  return down.steps >= across.steps || (across.first <= 1 && down.steps >= 2);
+}
+
+function ageColumns(sheet: Sheet, all: readonly AgeRun[]): number[] {
+  const runs = all.filter((run) => !namesDuration(run.heading));
+  const most = Math.max(...runs.map((run) => run.steps));
+  const named = runs.filter((run) => run.named && (run.steps > 0 || most === 0));
+  const likely = named.length > 0 ? named : runs.filter((run) => run.steps >= 0.3 * most);
+  return likely
+    .filter((run, k) => {
+      if (k === 0) return true;
+      const before = likely[k - 1];
+      if (run.index > before.index + 1) return run.named || run.rising === likely[0].rising;
+      if (!run.named && run.rising === before.rising && run.first !== before.first) {
+        refuse(`${sheet.name} has two ${sheet.across ? "rows" : "columns"} that could be the ages, ${before.index + 1} and ${run.index + 1}. Head the right one "age", or leave the other out.`);
+      }
+      return false;
+    })
+    .map((run) => run.index);
+}

@@ -1,0 +1,80 @@
+import { refuse } from "../../core/errors";
+import { MAX_AGE } from "../../core/limits";
+import { findAges } from "./age-columns";
+import { splitAbove } from "./headings";
+import { groupsOf } from "./keys";
+import { NeedsOption, type ReadOptions } from "./options";
+import { type Entry, type Section, sectionsOf } from "./sections";
+import { filled, isFigure, isText, type Sheet } from "./sheet";
+import { kindOf } from "./vocabulary";
+
+/** One run of ages, with the columns of figures beside it. */
+export interface Block {
+  sheet: Sheet;
+  /** Its place from the top, from 0. Blocks side by side share it. */
+  tier: number;
+  /** −1 if the ages were supplied by "first age". */
+  ageColumn: number;
+  columns: number[];
+  /** Youngest first. */
+  entries: Entry[];
+  /** Rows of headings, nearest first. */
+  header: number[];
+  titles: string[];
+  /** The values in its key columns, such as a year. */
+  keys: string[];
+}
+
+/** Finds every table in a range. */
+export function findBlocks(range: Sheet, options: ReadOptions): Block[] {
+  const { sheet, ageColumns } = findAges(range);
+  const blocks = ageColumns.flatMap((ageColumn, k) => {
+    const [from, to] = [k === 0 ? 0 : ageColumn + 1, ageColumns[k + 1] ?? sheet.width];
+    const columns = Array.from({ length: to - from }, (_, c) => from + c).filter((c) => c !== ageColumn);
+    return columns.length > 0 ? blocksBeside(sheet, ageColumn, columns, sectionsOf(sheet, ageColumn, columns)) : [];
+  });
+  if (blocks.length === 0) return withoutAges(range, options);
+  if (options.firstAge !== undefined && blocks.some((block) => block.entries[0].from !== options.firstAge)) {
+    refuse(`"first age" is ${options.firstAge}, but ${sheet.name} has its own ages, from ${blocks[0].entries[0].from}. Leave the option out. To move the ages, use LIFE.ADJUST with "shift".`);
+  }
+  return blocks;
+}
+
+function blocksBeside(sheet: Sheet, ageColumn: number, columns: number[], sections: readonly Section[]): Block[] {
+  const blocks: Block[] = [];
+  for (const section of sections) {
+    const { header, titles } = splitAbove(sheet, section.above, ageColumn, columns);
+    for (const { entries, keys } of groupsOf(sheet, section.entries, ageColumn)) {
+      entries.sort((a, b) => a.from - b.from);
+      const inherited = header.length > 0 || blocks.length === 0 ? header : blocks[blocks.length - 1].header;
+      blocks.push({ sheet, tier: blocks.length, ageColumn, columns, entries, header: inherited, titles, keys });
+    }
+  }
+  return blocks;
+}
+
+function withoutAges(range: Sheet, { firstAge, zeros }: ReadOptions): Block[] {
+  const rowsWithFigures = (sheet: Sheet): number[] => sheet.rows.flatMap((row, r) => (row.some(isFigure) ? [r] : []));
+  const count = rowsWithFigures(range).length;
+  if (count === 0) refuse(`${range.name} holds no figures. Give a range of ages with lx or qx, or a built-in name from LIFE.TABLES().`);
+  if (firstAge === undefined) {
+    throw new NeedsOption(`${range.name} has no column of ages (whole numbers from 0 to ${MAX_AGE}, in steps of 1). Include one in the range, or give the age of the first figure with`, "first age", [0]);
+  }
+
+  const across = range.rows.some((row) => row.filter(isFigure).length > count);
+  const sheet = across ? range.turned() : range;
+  const rows = rowsWithFigures(sheet);
+  const isZeros = (row: number): boolean => row >= 0 && row < sheet.rows.length && sheet.rows[row].length > 0 && !sheet.rows[row].some(isText);
+  const isHeader = (row: number): boolean => filled(sheet.rows[row]).some((cell) => isText(cell) && kindOf([cell]) !== undefined);
+  let first = rows.find((row) => !isHeader(row)) ?? rows[0];
+  let last = rows[rows.length - 1];
+  while (zeros && isZeros(first - 1)) first--;
+  while (isZeros(last + 1)) last++;
+  if (firstAge + rows[rows.length - 1] - first > MAX_AGE) refuse(`${sheet.name} has figures past the limit of age ${MAX_AGE}. Check "first age", and the extent of the range.`);
+  const entries = Array.from({ length: last - first + 1 }, (_, k) => ({ from: firstAge + k, row: first + k }));
+  const above = Array.from({ length: first }, (_, r) => r).filter((r) => filled(sheet.rows[r]).length > 0);
+  const columns = Array.from({ length: sheet.width }, (_, c) => c);
+  // With no age column at the left edge, the row just above the figures heads them even if it has one cell.
+  const { header, titles } = splitAbove(sheet, above, 0, columns);
+  return [{ sheet, tier: 0, ageColumn: -1, columns, entries, header: header.length > 0 ? header : above.slice(-1), titles, keys: [] }];
+}

@@ -1,0 +1,79 @@
+import { listed } from "../../core/words";
+import { describe, type Value } from "../cells";
+import type { Block } from "./blocks";
+import { formulaText, NeedsOption } from "./options";
+import { wordsOf } from "./vocabulary";
+
+/** The blocks of a range, top first, with those that stand side by side together. */
+export function tiersOf(blocks: readonly Block[]): Block[][] {
+  const tiers: Block[][] = [];
+  for (const block of blocks) (tiers[block.tier] ??= []).push(block);
+  return tiers;
+}
+
+/** Choices as a message lists them. */
+export function shortList(choices: readonly Value[]): string {
+  const shown = choices.map(formulaText);
+  return shown.length > 8 ? `${shown.slice(0, 4).join(", ")}, ... ${shown[shown.length - 1]}` : listed(shown, "and");
+}
+
+/** The cells that are the same all the way down a block, such as its year. */
+function constants({ sheet, entries, columns }: Block): string[] {
+  const top = entries[0].row;
+  return columns.filter((c) => sheet.at(top, c) && entries.every(({ row }) => sheet.at(row, c) === sheet.at(top, c))).map((c) => String(sheet.at(top, c)));
+}
+
+/** The tiers that a key names: by the key exactly, then by position, then by words in the key, the last title or any title. */
+export function matchTiers(tiers: readonly Block[][], wanted: string | number): Block[][] {
+  const words = wordsOf(String(wanted));
+  const exactly = (text: string): boolean => wordsOf(text).join() === words.join();
+  const within = (texts: string[]): boolean => {
+    const own = texts.flatMap(wordsOf);
+    return words.length > 0 && words.every((word) => own.includes(word));
+  };
+  const tests: ((block: Block) => boolean)[] = [
+    (block) => exactly(block.keys.join(" ")) || (block.keys.length === 0 && block.titles.some(exactly)),
+    (block) => block.tier + 1 === Number(wanted),
+    (block) => within(block.keys),
+    (block) => within([...block.keys, ...block.titles.slice(-1)]),
+    (block) => within([...block.keys, ...ownTitles(block)]),
+    (block) => within([...block.keys, ...block.titles, ...block.sheet.titles, ...constants(block)]),
+  ];
+  for (const test of tests) {
+    const found = tiers.filter((tier) => tier.some(test));
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** A block's titles, without those of a whole file that come before its "Table # 1". */
+function ownTitles({ titles }: Block): string[] {
+  return titles.slice(Math.max(0, titles.findIndex((title) => /^table #/i.test(title))));
+}
+
+/** For each tier, a short key that names it alone, or else its position. */
+function tierChoices(tiers: readonly Block[][]): Value[] {
+  const titleWords = tiers.map(([block]) => ownTitles(block).flatMap(wordsOf));
+  return tiers.map((tier, k) => {
+    const [{ keys, titles }] = tier;
+    if (keys.length > 0 && titles === tiers[0][0].titles && titles === tiers[tiers.length - 1][0].titles) return /^\d+$/.test(keys.join(" ")) ? Number(keys[0]) : keys.join(" ");
+    const telling = [...new Set(titleWords[k])].filter((word) => /\D|\d{4}/.test(word) && titleWords.some((other) => !other.includes(word)));
+    const last = titles[titles.length - 1] ?? "";
+    const names = [last.length <= 40 && !last.includes(":") ? last : "", telling.slice(0, 4).join(" ")].map((name) => [name, ...keys].join(" ").trim());
+    const namesIt = (name: string): boolean => {
+      const found = name === "" ? [] : matchTiers(tiers, name);
+      return found.length === 1 && found[0] === tier;
+    };
+    // Checking every name against every title is quadratic, so a long stack is offered by position.
+    return (tiers.length <= 200 ? names.find(namesIt) : undefined) ?? k + 1;
+  });
+}
+
+/** Refuses a range of several tables, or a `where` that does not name one of them. */
+export function refuseTiers(tiers: readonly Block[][], where: string | number | undefined): never {
+  const { name } = tiers[0][0].sheet;
+  const choices = tierChoices(tiers);
+  const found = `${name} holds ${tiers.length} tables, one after another: ${shortList(choices)}.`;
+  const lead = where === undefined ? found : `"where" is ${describe(where)}, which does not pick out one table. ${found}`;
+  throw new NeedsOption(`${lead} Choose one with`, "where", choices);
+}

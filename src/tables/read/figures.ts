@@ -1,0 +1,94 @@
+// Checks and conversions that every kind of table shares.
+import { refuse } from "../../core/errors";
+import { figure } from "../../core/words";
+import { describe } from "../cells";
+import { OPEN_MARK } from "../spill";
+import { type Column, type Figure, nonZero } from "./column";
+import { labelledPer } from "./content";
+import { NeedsOption, type ReadOptions } from "./options";
+import type { Sheet } from "./sheet";
+
+/** From this age a death rate of 0 is likelier to be a blank than a fact. */
+const ADULT_AGE = 18;
+
+/** A figure that is a number. */
+export interface Numeric extends Figure {
+  value: number;
+}
+
+export function at(sheet: Sheet, { from, row }: Figure): string {
+  return `at age ${from} (${sheet.place(row)})`;
+}
+
+/** The figures from the first to the last that are data. Anything but a number between them is refused. */
+export function trimmed(sheet: Sheet, figures: readonly Figure[], zerosAreData: boolean): { numbers: Numeric[]; markedOpen: boolean } {
+  const isData = ({ value }: Figure): boolean => value !== null && (zerosAreData || value !== 0);
+  const kept = figures.slice(Math.max(0, figures.findIndex(isData)), figures.map(isData).lastIndexOf(true) + 1);
+  const markedOpen = kept.length > 0 && String(kept[kept.length - 1].cell).toLowerCase() === OPEN_MARK;
+  if (markedOpen) kept.pop();
+  const bad = kept.find(({ value }) => value === null || Number.isNaN(value));
+  if (bad?.value === null) refuse(`${sheet.name} has a gap: no figure ${at(sheet, bad)}. Fill it in.`);
+  if (bad) refuse(`${sheet.name} has ${describe(bad.cell)} ${at(sheet, bad)}, which is not a number written as the rest of its column is. Correct it.`);
+  return { numbers: kept as Numeric[], markedOpen };
+}
+
+export function refuseRepeats(sheet: Sheet, figures: readonly Figure[]): void {
+  const k = figures.findIndex((entry, index) => index > 0 && entry.from === figures[index - 1].from);
+  if (k > 0) refuse(`${sheet.name} has age ${figures[k].from} twice, in ${sheet.place(figures[k - 1].row)} and ${sheet.place(figures[k].row)}. Correct or remove one.`);
+}
+
+export function refuseGap(sheet: Sheet, before: Figure, after: Figure, missing = before.from + 1): never {
+  return refuse(`${sheet.name} has a gap: age ${missing} is missing between age ${before.from} (${sheet.place(before.row)}) and age ${after.from} (${sheet.place(after.row)}). Add it.`);
+}
+
+export function requireConsecutive(sheet: Sheet, figures: readonly Figure[]): void {
+  refuseRepeats(sheet, figures);
+  const k = figures.findIndex((entry, index) => index > 0 && entry.from !== figures[index - 1].from + 1);
+  if (k > 0) refuseGap(sheet, figures[k - 1], figures[k]);
+}
+
+/** A figure just past the last age, with no age of its own, would otherwise be dropped and the table closed a year early. */
+export function refuseOrphan({ block, index, figures }: Column): void {
+  const { sheet, ageColumn, entries } = block;
+  const last = figures[figures.length - 1];
+  const row = last.row + (entries.length > 1 && entries[entries.length - 2].row > last.row ? -1 : 1);
+  const [age, cell] = [sheet.at(row, ageColumn), sheet.at(row, index)];
+  const lacksAge = !age || (typeof age === "number" && age > last.from) || /^(?:\d{3,}|#.*)$/.test(String(age));
+  if (ageColumn >= 0 && row > (block.header[0] ?? -1) && figures.length === entries.length && last.value && lacksAge && typeof cell === typeof last.cell && Number(String(cell).replace(",", ".")) > 0) {
+    refuse(`${sheet.name} has a figure in ${sheet.place(row)} whose age is ${describe(age || null)}. Give it its age, a whole number within the limit of 200, or leave it out of the range.`);
+  }
+}
+
+/** What these rates are to be divided by: the option, or else their label if the figures bear it out. */
+export function divisorOf(columns: readonly Column[], options: ReadOptions): number {
+  const label = labelledPer(columns[0]);
+  if (options.per !== undefined || !label) return options.per ?? 1;
+  if (columns.some((column) => nonZero(column).some((value) => Math.abs(value) > 1))) return label.per;
+  const figures = columns.flatMap((column) => column.figures).filter(({ value }) => value);
+  if (figures.every(({ scaled }) => scaled)) return 1;
+  // Nothing is above 1. At old ages that cannot be rates per mille, and a cell formatted as a percentage already holds the rate.
+  const oldest = Math.max(...figures.map(({ from }) => from));
+  if (label.inHeading && label.per > 100 && oldest < 60) return label.per;
+  if (!label.inHeading && oldest >= 70 && options.kind !== "scale") return 1;
+  throw new NeedsOption(`${columns[0].block.sheet.name} is labelled as rates per ${label.per}, but none is above 1, so they may be plain rates already. Say which, ${label.per} or 1, with`, "per", [label.per, 1]);
+}
+
+/** Death rates as fractions, each checked, and cut at the first that is 1. `offset` takes a figure's row to its attained age. */
+export function deathRates(sheet: Sheet, numbers: readonly Numeric[], divisor: number, zerosAreData: boolean, offset = (_k: number): number => 0): number[] {
+  const rates = numbers.map(({ value, scaled }) => (scaled ? value : value / divisor));
+  const large = rates.filter((rate) => rate > 1).length;
+  const closes = rates.indexOf(1);
+  rates.forEach((rate, k) => {
+    if (rate > 0 && rate <= 1 && (closes < 0 || k < closes || rate === 1)) return;
+    const found = `${sheet.name} has the death rate ${figure(numbers[k].value)} ${at(sheet, numbers[k])}`;
+    if (rate > 1 && divisor === 1 && (large > 1 || rates.length < 4)) {
+      throw new NeedsOption(`${found}, but a death rate lies between 0 and 1. If these are rates per mille or per cent, say so with`, "per", Math.max(...rates) > 1000 ? [100_000] : [1000, 100]);
+    }
+    if (rate < 0 || rate > 1) refuse(`${found}, but a death rate lies between 0 and ${divisor}. Correct it.`);
+    if (closes >= 0 && k > closes && rate > 0) refuse(`${sheet.name} has a death rate of 1 ${at(sheet, numbers[closes])}, which leaves nobody alive, but lower rates follow. Correct it, or end the range there.`);
+    if (rate === 0 && !zerosAreData && (closes < 0 || k < closes) && numbers[k].from + offset(k) >= ADULT_AGE) {
+      throw new NeedsOption(`${found}, which may be an empty cell. Fill it in, or if nobody dies at that age say so with`, "zeros", [true]);
+    }
+  });
+  return closes < 0 ? rates : rates.slice(0, closes + 1);
+}

@@ -1,0 +1,57 @@
+import { filled, isText, lineOf, type Sheet } from "./sheet";
+import { namesAge } from "./vocabulary";
+
+const MOST_HEADER_ROWS = 5;
+
+/** Sorts the rows above some figures into header rows, nearest first, and title lines, top first. */
+export function splitAbove(sheet: Sheet, above: readonly number[], ageColumn: number, columns: readonly number[]): { header: number[]; titles: string[] } {
+  const header: number[] = [];
+  const titles: string[] = [];
+  let complete = false;
+  for (const row of [...above].reverse()) {
+    const cells = sheet.rows[row];
+    const contents = filled(cells);
+    const overFigures = columns.some((c) => c > 0 && cells[c]) || (columns[0] === 0 && cells[0] && contents.length > 1);
+    const corner = sheet.at(row, Math.min(ageColumn, columns[0]));
+    const metadata = isText(cells[0]) && /[:#]$/.test(cells[0]);
+    // Text that starts at the left edge, above a header that already tells the columns apart, is a title cut at its commas.
+    const title = metadata || (header.length === 0 ? !overFigures : contents.length === 1 || (complete && isText(corner) && !namesAge(corner)));
+    if (title || header.length === MOST_HEADER_ROWS) {
+      titles.unshift(lineOf(cells));
+      continue;
+    }
+    header.push(row);
+    const names = Array.from({ length: sheet.width }, (_, c) => header.map((r) => sheet.at(r, c) || "").join("\n")).filter((name) => name.trim() !== "");
+    complete = new Set(names).size === names.length;
+  }
+  return { header, titles };
+}
+
+/** The heading cells of each column, nearest first. A heading above the nearest row spreads over the columns it spans. */
+export function headingsOf(sheet: Sheet, header: readonly number[], ageColumn: number, columns: readonly number[]): string[][] {
+  const headings = columns.map((): string[] => []);
+  const text = (row: number, column: number): string => String(sheet.at(row, column) || "");
+  header.forEach((row, level) => {
+    let cells = columns.map((c) => text(row, c));
+    const corner = namesAge(sheet.at(row, ageColumn)) ? "" : text(row, ageColumn);
+    if (level > 0) cells = byRepeats(cells, headings.map((heading) => heading.join("\n"))) ?? filledRight(cells, columns, ageColumn, corner);
+    else if (cells.join("") === "") cells.fill(corner);
+    cells.forEach((cell, k) => cell !== "" && headings[k].push(cell));
+  });
+  return headings;
+}
+
+/** Where the columns below repeat once for each heading, the headings go to the repeats in turn, wherever they were centred. */
+function byRepeats(cells: readonly string[], below: readonly string[]): string[] | undefined {
+  const names = cells.filter((cell) => cell !== "");
+  const named = below.filter((name) => name !== "");
+  const period = named.length / names.length;
+  if (names.length < 2 || period < 1 || !Number.isInteger(period) || named.some((name, k) => name !== named[k % period])) return undefined;
+  let seen = 0;
+  return below.map((name) => (name === "" ? "" : names[Math.floor(seen++ / period)]));
+}
+
+function filledRight(cells: readonly string[], columns: readonly number[], ageColumn: number, corner: string): string[] {
+  let last = "";
+  return cells.map((cell, k) => (last = cell || (columns[k] === ageColumn + 1 ? corner || last : last)));
+}

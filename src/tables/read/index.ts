@@ -1,0 +1,83 @@
+// The one reader: range → blocks of ages → one block → one column or grid → a checked table.
+import { refuse } from "../../core/errors";
+import { LifeTable } from "../../core/mortality/life-table";
+import { Scale } from "../../core/mortality/project";
+import type { Mortality } from "../../core/mortality/select";
+import type { Grid } from "../cells";
+import { type Block, findBlocks } from "./blocks";
+import { matchTiers, refuseTiers, tiersOf } from "./choose-block";
+import { chooseSeries } from "./choose-series";
+import type { Column } from "./column";
+import { contentOf, sameLife } from "./content";
+import { lifeTableOf } from "./life-column";
+import type { ReadOptions } from "./options";
+import { scaleOf } from "./scale";
+import { selectTableOf, ultimateOf } from "./select-grid";
+import { isGrid, type Series, seriesOf } from "./series";
+import { Sheet } from "./sheet";
+
+/** A table, and where in the range it was found. */
+export interface Reading {
+  table: Mortality | Scale;
+  origin: string;
+}
+
+/** Reads whatever kind of table a range holds. @param name What messages call the range. */
+export function readRange(grid: Grid, name: string, options: ReadOptions = {}): Reading {
+  const tiers = tiersOf(findBlocks(Sheet.of(grid, name), options));
+  const { where, column } = options;
+  if (where !== undefined) {
+    const found = matchTiers(tiers, where);
+    if (found.length === 1) return readTier(found[0], options);
+    // Years side by side are columns, but it is natural to ask for one as for years stacked.
+    if (tiers.length === 1) return readTier(tiers[0], { ...options, column: `${where} ${column ?? ""}`.trim() }, "where");
+    return refuseTiers(tiers, where);
+  }
+  if (tiers.length === 1) return readTier(tiers[0], options);
+  const titled = typeof column === "string" && /\D/.test(column) ? matchTiers(tiers, column) : [];
+  return titled.length === 1 ? readTier(titled[0], options) : (selectThenUltimate(tiers, options) ?? refuseTiers(tiers, undefined));
+}
+
+export function readMortality(grid: Grid, name: string): Mortality {
+  const { table } = readRange(grid, name);
+  return table instanceof Scale ? refuse(`${name} is an improvement scale, not a life table. Apply it to one with LIFE.PROJECT.`) : table;
+}
+
+export function readScale(grid: Grid, name: string): Scale {
+  return readRange(grid, name, { kind: "scale" }).table as Scale;
+}
+
+function readTier(tier: readonly Block[], options: ReadOptions, askedAs = "column"): Reading {
+  const all = seriesOf(tier, options);
+  const chosen = chooseSeries(all, options, tier[0].sheet.name, askedAs);
+  return { table: tableOf(chosen, all, options), origin: originOf(chosen) };
+}
+
+function tableOf(series: Series, all: readonly Series[], options: ReadOptions): Mortality | Scale {
+  if (isGrid(series)) return series.axis === "year" ? scaleOf(series.columns, series.first, options) : selectTableOf(series, options);
+  if ((options.kind ?? series.kind ?? contentOf(series, options)) === "scale") return scaleOf([series], undefined, options);
+  const grid = all.filter(isGrid).find(({ ultimate }) => ultimate === series);
+  if (grid) return ultimateOf(grid, series, options);
+  const survivors = all.find((other): other is Column => !isGrid(other) && other !== series && other.kind === "lx" && sameLife(series, other, options));
+  return lifeTableOf(series, options, survivors);
+}
+
+/** A select grid with its ultimate rates in a second table below it, as the Society of Actuaries publishes them. */
+function selectThenUltimate(tiers: readonly Block[][], options: ReadOptions): Reading | undefined {
+  if (tiers.length !== 2 || options.column !== undefined || options.kind === "scale") return undefined;
+  const [grids, below] = [seriesOf(tiers[0], options).filter(isGrid), seriesOf(tiers[1], options)];
+  if (grids.length !== 1 || grids[0].axis !== "duration" || grids[0].ultimate || below.length !== 1 || isGrid(below[0])) return undefined;
+  const ultimate = tableOf(below[0], below, options);
+  if (!(ultimate instanceof LifeTable)) return undefined;
+  return { table: selectTableOf(grids[0], options, ultimate), origin: `${originOf(grids[0])}, then ultimate rates from ${originOf(below[0])}` };
+}
+
+function originOf(series: Series): string {
+  const columns = isGrid(series) ? [...series.columns, ...(series.ultimate ? [series.ultimate] : [])] : [series];
+  const { sheet, entries } = columns[0].block;
+  const [lines, positions] = sheet.across ? ["row", "columns"] : ["column", "rows"];
+  const rows = [entries[0].row + 1, entries[entries.length - 1].row + 1].sort((a, b) => a - b);
+  const which = columns.length > 1 ? `${lines}s ${columns[0].index + 1} to ${columns[columns.length - 1].index + 1}` : `${lines} ${columns[0].index + 1}`;
+  const heading = series.heading.length > 0 ? ` (${[...series.heading].reverse().join(", ")})` : "";
+  return `${which}${heading}, ${positions} ${rows[0]} to ${rows[1]}`;
+}

@@ -1,0 +1,106 @@
+import { refuse } from "../../core/errors";
+import { MAX_AGE } from "../../core/limits";
+import { type Ending, LifeTable, RADIX } from "../../core/mortality/life-table";
+import { figure, quoted } from "../../core/words";
+import { LIFE_HEADER } from "../spill";
+import { type Column, columnOf, type Figure, nonZero } from "./column";
+import { contentOf } from "./content";
+import { at, deathRates, divisorOf, type Numeric, refuseGap, refuseOrphan, refuseRepeats, requireConsecutive, trimmed } from "./figures";
+import { NeedsOption, type ReadOptions } from "./options";
+import { lineOf, type Sheet } from "./sheet";
+
+type LifeKind = "lx" | "qx" | "mx" | "px";
+
+/** A column as a life table. @param survivors The lx printed beside its rates, from which the radix is taken. */
+export function lifeTableOf(column: Column, options: ReadOptions, survivors?: Column): LifeTable {
+  const kind = kindOf(column, options);
+  refuseOrphan(column);
+  return kind === "lx" ? fromSurvivors(column, options) : fromRates(column, kind, options, survivors);
+}
+
+function kindOf(column: Column, options: ReadOptions): LifeKind {
+  if (options.kind && options.kind !== "scale") return options.kind;
+  const { name } = column.block.sheet;
+  const kind = column.kind ?? contentOf(column, options);
+  if (kind === "mx" && options.column === undefined) throw new NeedsOption(`${name} has central death rates (mx), but no qx or lx. To convert them, say so with`, "kind", ["mx"]);
+  if (kind === "lx" || kind === "Lx") return "lx";
+  if (kind === "qx" || kind === "rate" || kind === "large") return "qx";
+  if (kind === "mx" || kind === "px") return kind;
+  const which = column.heading.length > 0 ? quoted(column.heading[0]) : column.index + 1;
+  throw new NeedsOption(`Column ${which} of ${name} is not clearly survivors (lx) or death rates (qx). If it is one of them, say which with`, "kind", ["lx", "qx"]);
+}
+
+/** The years of age that each figure covers. More than one needs the option "abridged". */
+function spans(sheet: Sheet, figures: readonly Figure[], options: ReadOptions): number[] {
+  refuseRepeats(sheet, figures);
+  const steps = figures.slice(1).map((next, k) => next.from - figures[k].from);
+  const wide = steps.filter((step) => step > 1).length;
+  if (wide * 2 <= steps.length || (wide < 2 && !options.abridged)) {
+    requireConsecutive(sheet, figures);
+    return figures.map(() => 1);
+  }
+  if (!options.abridged) {
+    const k = steps.findIndex((step) => step > 1);
+    throw new NeedsOption(`${sheet.name} has ages in steps of several years (${figures[k].from}, then ${figures[k + 1].from} in ${sheet.place(figures[k + 1].row)}). To fill in the ages between at constant force, use`, "abridged", [true]);
+  }
+  steps.forEach((step, k) => {
+    const { from, to } = figures[k];
+    const expected = to === undefined ? Math.min(step, steps[k + 1] ?? Math.max(5, steps[k - 1] ?? step)) : to - from + 1;
+    if (step > expected) refuseGap(sheet, figures[k], figures[k + 1], from + expected);
+  });
+  const { from, to } = figures[figures.length - 1];
+  const [previous, step] = [figures[figures.length - 2], steps[steps.length - 1]];
+  // Labels run either 60-64 or 60-65. The one before shows which.
+  return [...steps, to === undefined || previous.to === undefined ? step : to - from + step - (previous.to - previous.from)];
+}
+
+function fromSurvivors(column: Column, options: ReadOptions): LifeTable {
+  const { sheet } = column.block;
+  if (options.per !== undefined) refuse(`"per" scales death rates, but the column read from ${sheet.name} holds survivors. Leave it out, or add "kind", "qx".`);
+  const { numbers } = trimmed(sheet, column.figures, false);
+  const next = column.figures[column.figures.indexOf(numbers[numbers.length - 1]) + 1] as Figure | undefined;
+  if (next?.value === 0) numbers.push(next as Numeric);
+  if (numbers.length < 2) refuse(`${sheet.name} has survivors at fewer than two ages. Extend the range.`);
+  const years = spans(sheet, numbers, options);
+
+  const survivors: number[] = [];
+  numbers.forEach((entry, k) => {
+    if (entry.value < 0) refuse(`${sheet.name} has negative survivors, ${figure(entry.value)}, ${at(sheet, entry)}. Correct the figure.`);
+    if (k + 1 === numbers.length) return survivors.push(entry.value);
+    const [living, later] = [entry.value, numbers[k + 1].value];
+    if (later > living) refuse(`${sheet.name} has lx rising from ${figure(living)} ${at(sheet, entry)} to ${figure(later)} ${at(sheet, numbers[k + 1])}. Survivors cannot increase: correct one of the two.`);
+    // No constant force reaches 0, so a last span that does falls evenly.
+    for (let year = 0; year < years[k]; year++) survivors.push(later > 0 ? living * (later / living) ** (year / years[k]) : living * (1 - year / years[k]));
+  });
+  return LifeTable.fromSurvivors(numbers[0].from, survivors, options.close ? "closed" : "rule");
+}
+
+/** In the output of a table function, the survivors show that a zero rate is real. */
+function zerosConfirmed({ block, figures }: Column): boolean {
+  const { sheet, header } = block;
+  if (header.length === 0 || lineOf(sheet.rows[header[0]]) !== LIFE_HEADER.join(" ")) return false;
+  const survivors = columnOf(block, block.ageColumn + 2, ["lx"]).figures;
+  return figures.every(({ value }, k) => value !== 0 || (survivors[k]?.value && survivors[k].value === survivors[k + 1]?.value));
+}
+
+function fromRates(column: Column, kind: LifeKind, options: ReadOptions, survivors: Column | undefined): LifeTable {
+  const { sheet } = column.block;
+  const zeros = options.zeros || zerosConfirmed(column);
+  const { numbers, markedOpen } = trimmed(sheet, column.figures, zeros);
+  if (numbers.length === 0) refuse(`${sheet.name} holds no death rates. Give a range of ages with lx or qx.`);
+  const years = spans(sheet, numbers, options);
+  const divisor = divisorOf([column], options);
+
+  const converted = numbers.map((entry, k): Numeric => {
+    if (kind === "qx") return entry;
+    const value = entry.scaled ? entry.value : entry.value / divisor;
+    // A central rate gives q by uniform deaths over one year, and by constant force over several.
+    const rate = kind === "px" ? 1 - value : value > 10 ? value : years[k] > 1 ? -Math.expm1(-value * years[k]) : Math.min(1, value / (1 + value / 2));
+    return { ...entry, value: rate, scaled: true };
+  });
+  const rates = deathRates(sheet, converted, divisor, zeros).flatMap((rate, k) => (years[k] === 1 || rate === 1 ? rate : Array<number>(years[k]).fill(-Math.expm1(Math.log1p(-rate) / years[k]))));
+  const [{ from }] = numbers;
+  const ending: Ending = options.close ? "closed" : markedOpen ? "open" : "rule";
+  const radix = survivors && nonZero(survivors).length > 0 ? survivors.figures.find((entry) => entry.from === from)?.value : undefined;
+  return LifeTable.fromRates(from, rates.slice(0, MAX_AGE + 1 - from), ending, radix && radix > 1e-6 && radix < 1e15 ? radix : RADIX);
+}

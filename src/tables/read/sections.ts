@@ -1,0 +1,82 @@
+import { type AgeLabel, ageLabel } from "./ages";
+import { filled, isFigure, isText, lineOf, roughNumber, type Sheet } from "./sheet";
+
+/** One row of a table. */
+export interface Entry extends AgeLabel {
+  row: number;
+}
+
+/** Rows of figures with the rows of text above them. */
+export interface Section {
+  entries: Entry[];
+  above: number[];
+}
+
+/** Splits the rows beside one age column into sections. Notes, totals and empty rows belong to none. */
+export function sectionsOf(sheet: Sheet, ageColumn: number, columns: readonly number[]): Section[] {
+  const sections: Section[] = [];
+  let current: Entry[] = [];
+  let between: number[] = [];
+  sheet.rows.forEach((cells, row) => {
+    const label = ageLabel(sheet.at(row, ageColumn));
+    const follows = label !== undefined && continues(current, label.from);
+    const hasFigure = columns.some((c) => isFigure(sheet.at(row, c)));
+    // An age with no figure is part of the table if it is the next age, so that a damaged last row is reported and not lost.
+    const bare = follows && between.length === 0 && (label.from > 0 || row === current[current.length - 1].row + 1);
+    if (!label || !(hasFigure ? !isHeader(sheet, row, ageColumn, columns) : bare)) {
+      if (filled(cells).length > 0 && !(label && !cells.some(isText) && !hasFigure)) between.push(row);
+      return;
+    }
+    const headed = between.some((r) => sheet.rows[r].some(isText));
+    if (current.length === 0 || (headed && (!follows || between.some((r) => startsTable(lineOf(sheet.rows[r])))))) {
+      current = [];
+      sections.push({ entries: current, above: between });
+    }
+    current.push({ ...label, row });
+    between = [];
+  });
+
+  // A lone row among real tables is a line of a title or note that happens to hold numbers.
+  const real = sections.filter(({ entries }) => entries.length > 1);
+  const kept = real.length > 0 ? real : sections.slice(-1);
+  for (const section of kept) {
+    const at = sections.indexOf(section);
+    for (let k = at - 1; k >= 0 && !kept.includes(sections[k]); k--) section.above.unshift(...sections[k].above, sections[k].entries[0].row);
+    extendUpwards(sheet, section, ageColumn, columns);
+  }
+  return kept;
+}
+
+function continues(entries: readonly Entry[], age: number): boolean {
+  if (entries.length === 0) return false;
+  const last = entries[entries.length - 1].from;
+  return entries.length === 1 ? Math.abs(age - last) === 1 : age !== last && age - last === last - entries[entries.length - 2].from;
+}
+
+function startsTable(line: string): boolean {
+  return /^table ?#? ?\d/i.test(line) && !/cont/i.test(line);
+}
+
+/** A header of durations or years whose empty corner arrived as 0 looks like the row for age 0. */
+function isHeader(sheet: Sheet, row: number, ageColumn: number, columns: readonly number[]): boolean {
+  if (sheet.at(row, ageColumn) !== 0) return false;
+  const numbers = (r: number): number[] => columns.map((c) => roughNumber(sheet.at(r, c))).filter((n) => Math.abs(n) > 0);
+  const here = numbers(row);
+  const counts = here.every((n, k) => Number.isInteger(n) && (k === 0 || n === here[k - 1] + 1)) && (here[0] === 1 || (here[0] > 1700 && here[0] < 2300));
+  if (!counts) return false;
+  const startsAtOne = ageLabel(sheet.at(row + 1, ageColumn))?.from === 1;
+  return here.length > 1 || (!startsAtOne && numbers(row + 1).length > 0 && numbers(row + 1).every((n) => n < 1) && here[0] > 1);
+}
+
+/** Takes in the ages just above the first figure: their zeros may be real, as l = 0 is at the top of a table printed oldest first. */
+function extendUpwards(sheet: Sheet, { entries, above }: Section, ageColumn: number, columns: readonly number[]): void {
+  const step = entries.length > 1 ? entries[1].from - entries[0].from : 1;
+  for (let row = entries[0].row - 1; row >= 0 && step !== 0; row--) {
+    const label = ageLabel(sheet.at(row, ageColumn));
+    if (label?.from !== entries[0].from - step) return;
+    const header = label.from === 0 || isText(sheet.at(row, ageColumn));
+    if (header && columns.some((c) => isText(sheet.at(row, c)) || isFigure(sheet.at(row, c)))) return;
+    entries.unshift({ ...label, row });
+    if (above[above.length - 1] === row) above.pop();
+  }
+}

@@ -1,0 +1,72 @@
+import type { Block } from "./blocks";
+import { type Column, columnOf, nonZero } from "./column";
+import { headingsOf } from "./headings";
+import type { ReadOptions } from "./options";
+import { filled, isFigure } from "./sheet";
+import { gridNumber, namesUltimate, wordsOf } from "./vocabulary";
+
+/** Columns under consecutive durations or calendar years. */
+export interface ColumnGrid {
+  axis: "duration" | "year";
+  first: number;
+  columns: Column[];
+  ultimate: Column | undefined;
+  /** The heading that its columns share. */
+  heading: string[];
+  words: string[];
+}
+
+/** Something in a range that could be the table. */
+export type Series = Column | ColumnGrid;
+
+export function isGrid(series: Series): series is ColumnGrid {
+  return "axis" in series;
+}
+
+/** The grids and the columns of figures in blocks that stand side by side. */
+export function seriesOf(blocks: readonly Block[], options: ReadOptions): Series[] {
+  const grids: ColumnGrid[] = [];
+  const columns: Column[] = [];
+  for (const block of blocks) {
+    const headings = headingsOf(block.sheet, block.header, block.ageColumn, block.columns);
+    const all = block.columns.map((index, k) => columnOf(block, index, headings[k]));
+    grids.push(...gridsOf(block, all));
+    for (const column of all) {
+      const zerosCount = (options.zeros || options.kind === "scale" || column.kind === "scale") && column.heading.length > 0;
+      if (nonZero(column).length === 0 && !(zerosCount && column.figures.some(({ value }) => value === 0))) continue;
+      // A table printed in two halves, side by side, goes on under the same heading.
+      const start = columns.find((other) => other.block !== block && other.heading.join() === column.heading.join() && lastAge(other) + 1 === column.figures[0].from);
+      if (start) start.figures = [...start.figures, ...column.figures];
+      else columns.push(column);
+    }
+  }
+  return [...grids, ...columns];
+}
+
+function lastAge({ figures }: Column): number {
+  return figures[figures.length - 1].from;
+}
+
+function gridsOf(block: Block, columns: readonly Column[]): ColumnGrid[] {
+  const { sheet } = block;
+  for (const row of block.header) {
+    if (filled(sheet.rows[row]).length < 2 && !sheet.rows[row].some(isFigure)) continue;
+    const cell = (k: number): string | number | null => (k < columns.length ? sheet.at(row, columns[k].index) : null);
+    const grids: ColumnGrid[] = [];
+    for (let start = 0; start < columns.length; start++) {
+      const first = gridNumber(cell(start));
+      const axis = first === 0 || first === 1 ? "duration" : Number.isInteger(first) && first > 1700 && first < 2300 ? "year" : undefined;
+      // A blank heading may arrive as 0, so duration 0 must have figures under it.
+      if (!axis || (cell(start) === 0 && nonZero(columns[start]).length === 0)) continue;
+      let end = start + 1;
+      while (gridNumber(cell(end)) === first + end - start) end++;
+      const closing = axis === "duration" && end < columns.length && (namesUltimate(cell(end)) || columns[end].heading.some(namesUltimate));
+      if (end - start < 2 && !closing) continue;
+      const heading = columns[start].heading.filter((text) => Number.isNaN(gridNumber(text)));
+      grids.push({ axis, first, columns: columns.slice(start, end), ultimate: closing ? columns[end] : undefined, heading, words: heading.flatMap(wordsOf) });
+      start = end - 1;
+    }
+    if (grids.length > 0) return grids;
+  }
+  return [];
+}

@@ -1,0 +1,85 @@
+import { errorCode, type Grid, usedRows } from "../cells";
+import { textNumber } from "../numbers";
+
+/** A tidied cell. Text is trimmed, and null is empty. */
+export type Cell = number | string | null;
+
+/** What publishers print where they have no figure. */
+const NO_FIGURE = /^(?:[.\-–—_:*]+|na|n\/a|n\.a\.|nan|null)$/i;
+const FOOTNOTE_MARK = /(?<=\d)\s?(?:[*†‡]+|[([][a-z][)\]])$/i;
+
+/** A range with its cells tidied, turned if need be so that ages run down it. */
+export class Sheet {
+  readonly width: number;
+
+  /** @param titles Lines of text that were set aside when the range was turned. */
+  constructor(
+    readonly rows: readonly (readonly Cell[])[],
+    readonly name: string,
+    readonly across = false,
+    readonly titles: readonly string[] = [],
+  ) {
+    this.width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  }
+
+  static of(grid: Grid, name: string): Sheet {
+    // One more row is kept, as it may hold the l = 0 that closes a column of survivors.
+    return new Sheet(grid.slice(0, usedRows(grid) + 1).map(tidyRow), name);
+  }
+
+  at(row: number, column: number): Cell {
+    return this.rows[row]?.[column] ?? null;
+  }
+
+  /** Where a row is, in the range as the user has it. */
+  place(row: number): string {
+    return `${this.across ? "column" : "row"} ${row + 1}`;
+  }
+
+  turned(): Sheet {
+    const isTitle = this.rows.map((row) => filled(row).length === 1 && isText(filled(row)[0]));
+    const rows = Array.from({ length: this.width }, (_, c) => this.rows.map((row, r) => (isTitle[r] ? null : (row[c] ?? null))));
+    return new Sheet(rows, this.name, true, this.rows.filter((_, r) => isTitle[r]).map(lineOf));
+  }
+}
+
+function tidyRow(row: readonly unknown[]): Cell[] {
+  let length = row.length;
+  while (length > 0 && (row[length - 1] === null || row[length - 1] === "")) length--;
+  return Array.from(row.slice(0, length), tidy);
+}
+
+function tidy(cell: unknown): Cell {
+  if (cell === null || cell === undefined) return null;
+  if (typeof cell === "number") return Number.isFinite(cell) ? cell : "#NUM!";
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
+  if (typeof cell !== "string") return errorCode(cell) ?? "#VALUE!";
+  const text = cell.slice(0, 500).replace(/[\u200b\ufeff]/g, "").replace(FOOTNOTE_MARK, "").normalize("NFKC").replace(/\s+/g, " ").trim();
+  return text === "" || NO_FIGURE.test(text) ? null : text;
+}
+
+/** A cell's number, by whichever decimal mark fits, for judging the layout. NaN if it has none. */
+export function roughNumber(cell: Cell): number {
+  if (typeof cell !== "string") return cell ?? NaN;
+  if (/^\d+(?:\.\d+)?$/.test(cell)) return Number(cell);
+  const number = textNumber(cell);
+  return !number ? NaN : Number.isNaN(number.point) ? number.comma : number.point;
+}
+
+/** A number that cannot be a blank. */
+export function isFigure(cell: Cell): boolean {
+  return cell !== null && Math.abs(roughNumber(cell)) > 0;
+}
+
+export function isText(cell: Cell): cell is string {
+  return typeof cell === "string" && Number.isNaN(roughNumber(cell));
+}
+
+/** The cells of a row that are certainly not blank. */
+export function filled(row: readonly Cell[]): (number | string)[] {
+  return row.filter((cell): cell is number | string => cell !== null && cell !== 0);
+}
+
+export function lineOf(row: readonly Cell[]): string {
+  return filled(row).join(" ");
+}
