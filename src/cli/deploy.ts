@@ -1,0 +1,34 @@
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
+import { refuse } from "../core/errors";
+import { siteFile, siteFiles } from "./site";
+import { UsageError } from "./usage";
+
+export function deploy(args: string[]): string {
+  const { values, positionals } = parseArgs({ args, options: { url: { type: "string" }, force: { type: "boolean" } }, allowPositionals: true });
+  if (positionals.length !== 1 || values.url === undefined) throw new UsageError("Give one folder to write, and the address where it will be hosted.");
+  const [folder] = positionals;
+  const url = hostedAt(values.url);
+  const files = siteFiles();
+  const present = existsSync(folder) ? readdirSync(folder).filter((name) => !name.startsWith(".")) : [];
+  const earlierRelease = ["manifest.xml", "functions.json", "playground.js"].every((name) => present.includes(name));
+  if (present.length > 0 && !earlierRelease && !values.force) refuse(`${folder} already holds other files, which could be overwritten. Choose an empty folder, or add --force.`);
+
+  for (const path of files) {
+    const content = siteFile(path, url);
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return `Wrote ${files.length} files to ${folder}.
+1. Publish the folder at ${url}/, sending "Access-Control-Allow-Origin: *" with functions.json.
+2. Upload ${join(folder, "manifest.xml")} in the Microsoft 365 admin centre, under Integrated apps.
+`;
+}
+
+function hostedAt(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.protocol !== "https:") refuse(`--url is "${text}", but Excel loads add-ins only from an https:// address. Give one, such as https://addins.example.com/survivorship.`);
+  if (url.search || url.hash || url.username || url.password) refuse(`--url must be the plain address of a folder. Remove its query, fragment or password.`);
+  return `${url.origin}${url.pathname}`.replace(/\/+$/, "");
+}

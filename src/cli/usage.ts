@@ -1,0 +1,31 @@
+import { READ_OPTIONS } from "../functions/definitions/table-options";
+
+/** A mistake in the command line itself. */
+export class UsageError extends Error {}
+
+export function flagOf(option: string): string {
+  return option.replaceAll(" ", "-");
+}
+
+export const SWITCHES = ["abridged", "close", "zeros"];
+
+const tableFlags = READ_OPTIONS.map(({ name, help, words }) => {
+  const flag = `--${flagOf(name)}${SWITCHES.includes(name) ? "" : ` ${words?.join("|") ?? "VALUE"}`}`;
+  return `  ${flag.padEnd(24)}${help.replace(/^TRUE (\w)/, (_, first: string) => first.toUpperCase())}`;
+});
+
+export const USAGE = {
+  table: `survivorship table FILE [flags]
+  Prints a table file (CSV, TSV, aligned text or XTbML) as clean CSV: age,qx,lx, or the grid of a select table or scale.
+
+${tableFlags.join("\n")}`,
+  serve: `survivorship serve [flags]
+  Serves the playground and the add-in on this machine only.
+
+  --port NUMBER           The port. The default is 3000, or the next free one.
+  --cert FILE --key FILE  Serve HTTPS with this certificate, as Excel requires.`,
+  deploy: `survivorship deploy DIR --url https://HOST/PATH [--force]
+  Writes the add-in as a static site, with a manifest.xml that points to the address where you will host it.
+
+  --force                 Write into a folder that already holds other files.`,
+};

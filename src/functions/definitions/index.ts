@@ -1,0 +1,20 @@
+import type { Definition } from "../declarations";
+import { CONTRACTS } from "./contracts";
+import { CLASSICAL, ONE_LIFE, TWO_LIVES } from "./named";
+import { TABLES } from "./tables";
+
+export const FAMILIES: Readonly<Record<string, readonly Definition[]>> = {
+  "One life": ONE_LIFE,
+  "Two lives": TWO_LIVES,
+  "The classical reversions": CLASSICAL,
+  "Any contract": CONTRACTS,
+  Tables: TABLES,
+};
+
+export const DEFINITIONS: readonly Definition[] = Object.values(FAMILIES).flat();
+
+export function definitionOf(name: string): Definition {
+  const definition = DEFINITIONS.find((candidate) => candidate.name === name);
+  if (!definition) throw new Error(`There is no function LIFE.${name}.`);
+  return definition;
+}

@@ -1,0 +1,45 @@
+import { refuse } from "../../core/errors";
+import type { LifeTable } from "../../core/mortality/life-table";
+import type { Mortality } from "../../core/mortality/select";
+import { suggestion } from "../../core/words";
+import { BUILT_IN_NAMES, builtIn } from "../../tables/built-in";
+import { cachedMortality } from "../../tables/cache";
+import { describe, type Grid, mayBeBlank } from "../../tables/cells";
+import { cellNumber } from "../../tables/numbers";
+import type { Reader } from "./readers";
+
+const SAMPLE = 64;
+
+export const namedTable: Reader<LifeTable> = (cell, name) => {
+  const table = typeof cell === "string" ? builtIn(cell) : undefined;
+  if (table) return table;
+  const hint = typeof cell === "string" ? suggestion(cell, BUILT_IN_NAMES) : "";
+  return refuse(`${name} is ${describe(cell)}, which is not a built-in table.${hint} Give a range of ages with lx or qx, or a name from LIFE.TABLES().`);
+};
+
+/** Whether a range gives a table's name for each row, and is not itself a table. */
+export function holdsNames(grid: Grid): boolean {
+  const line = grid.length === 1 || grid[0].length === 1;
+  let [words, names, numbers] = [0, 0, 0];
+  for (let r = 0; r < grid.length && words + numbers < SAMPLE; r++) {
+    const row = grid[r];
+    for (let c = 0; c < row.length && words + numbers < SAMPLE; c++) {
+      const cell = row[c];
+      if (mayBeBlank(cell)) continue;
+      const isNumber = typeof cell === "number" || !Number.isNaN(cellNumber(cell));
+      if (isNumber && !line) return false;
+      if (isNumber) numbers++;
+      else words++;
+      if (typeof cell === "string" && builtIn(cell)) names++;
+    }
+  }
+  return line ? words > 0 && words >= numbers && (names > 0 || numbers === 0) : names * 2 > words;
+}
+
+/** The table that an argument gives, or undefined if it names one for each row. */
+export function wholeTable(grid: Grid, name: string): Mortality | undefined {
+  if (grid.length === 1 && grid[0].length === 1) return namedTable(grid[0][0], name);
+  // The top of a table nearly always settles it, which spares every single-cell call the closer look.
+  const plainly = grid.length > 2 && grid[2].length > 1 && typeof grid[2][0] === "number" && grid[2][0] !== 0;
+  return !plainly && holdsNames(grid) ? undefined : cachedMortality(grid, name);
+}

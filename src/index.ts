@@ -1,0 +1,92 @@
+// The library's public face. Everything exported here is a promise to users.
+import { LifeError } from "./core/errors";
+import { evaluate } from "./functions/calling/evaluate";
+import type { Definition } from "./functions/declarations";
+import { DEFINITIONS } from "./functions/definitions";
+
+export { LifeError };
+
+export type Cell = number | string | boolean | null | undefined;
+/** A list is a column of cells, and a list of lists is a range, row by row. */
+export type Range = readonly Cell[] | readonly (readonly Cell[])[];
+/** A built-in table's name, or a range. */
+export type Table = string | Range;
+/** Options follow the required arguments as name, value pairs, or as an object of them. So do the lives of a contract. */
+export type Rest = Cell | Range | { readonly [option: string]: Cell | Range };
+/** The rows of a table, under a header. */
+export type Rows = (number | string)[][];
+/** One element of an array call: its value, its error, or empty text if its age is empty. */
+export type Element = number | "" | LifeError;
+
+type Numbers = number | string | Range;
+
+/** Single values give a number, and throw a `LifeError` if they cannot. Arrays give rows of elements. */
+export interface Valuing<Single extends unknown[], Any extends unknown[]> {
+  (...args: [...Single, ...(number | string | boolean | { readonly [option: string]: number | string | boolean })[]]): number;
+  (...args: [...Any, ...Rest[]]): number | "" | Element[][];
+}
+
+type Life<N> = [table: Table, age: N];
+type Lives1<N> = [...Life<N>, rate: N];
+type Lives2<N> = [...Life<N>, ...Life<N>, rate: N];
+type OneLife = Valuing<Lives1<number>, Lives1<Numbers>>;
+type TwoLives = Valuing<Lives2<number>, Lives2<Numbers>>;
+type AnyContract = Valuing<[contract: string, rate: number, ...Life<number>], [contract: string | Range, rate: Numbers]>;
+
+export interface Functions {
+  SURVIVAL: Valuing<[...Life<number>, years: number], [...Life<Numbers>, years: Numbers]>;
+  EXPECTANCY: Valuing<Life<number>, Life<Numbers>>;
+  PUREENDOWMENT: Valuing<[...Lives1<number>, years: number], [...Lives1<Numbers>, years: Numbers]>;
+  ANNUITY: OneLife;
+  ASSURANCE: OneLife;
+  JOINTANNUITY: TwoLives;
+  LASTSURVIVOR: TwoLives;
+  REVERSIONARYANNUITY: TwoLives;
+  JOINTSURVIVOR: Valuing<[...Lives2<number>, share: number], [...Lives2<Numbers>, share: Numbers]>;
+  JOINTASSURANCE: TwoLives;
+  LASTASSURANCE: TwoLives;
+  CONTINGENTASSURANCE: TwoLives;
+  SURVIVORSHIP: Valuing<[...Life<number>, ...Life<number>], [...Life<Numbers>, ...Life<Numbers>]>;
+  HARDYREVERSION: Valuing<[...Lives2<number>, years: number], [...Lives2<Numbers>, years: Numbers]>;
+  MORGANREVERSION: Valuing<[...Life<number>, ...Lives2<number>], [...Life<Numbers>, ...Lives2<Numbers>]>;
+  TERMCERTAIN: Valuing<[value: number, rate: number], [value: Numbers, rate: Numbers]>;
+  VALUE: AnyContract;
+  CASHFLOWS(contract: string, rate: Numbers, ...livesAndOptions: Rest[]): Rows;
+  PREMIUM: AnyContract;
+  POLICYVALUE: Valuing<[contract: string, rate: number, duration: number, ...Life<number>], [contract: string | Range, rate: Numbers, duration: Numbers]>;
+  YIELD: Valuing<[contract: string, price: number, ...Life<number>], [contract: string | Range, price: Numbers]>;
+  STDEV: AnyContract;
+  TABLE(source: Table, ...options: Rest[]): Rows;
+  TABLES(): Rows;
+  ADJUST(table: Table, ...options: Rest[]): Rows;
+  BLEND(table1: Table, table2: Table, weight: number): Rows;
+  SPLICE(table1: Table, table2: Table, age: number): Rows;
+  SELECT(grid: Range, issueAge: number, ...options: Rest[]): Rows;
+  PROJECT(table: Table, scale: number | Range, baseYear: number, ...options: Rest[]): Rows;
+  MAKEHAM(a: number, b: number, c: number, ...options: Rest[]): Rows;
+  COMMUTATION(table: Table, rate: number): Rows;
+  IRREGULARITIES(table: Table, ...options: Rest[]): Rows;
+}
+
+/** An argument as a worksheet would pass it. Excel's ranges are always rectangles, but a program's may not be. */
+function asTyped(argument: unknown): unknown[] {
+  if (ArrayBuffer.isView(argument)) return [Array.from(argument as Float64Array)];
+  if (Array.isArray(argument) && argument.some(Array.isArray)) {
+    const rows = Array.from(argument, (row: unknown): unknown[] => (Array.isArray(row) ? row : [row]));
+    const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+    return [rows.map((row) => (row.length === width ? row : Array.from({ length: width }, (_, c) => row[c])))];
+  }
+  if (Array.isArray(argument)) return [Array.from(argument)];
+  const isOptions = Object.prototype.toString.call(argument) === "[object Object]";
+  return isOptions ? Object.entries(argument as object).flatMap(([name, value]) => [name, ...asTyped(value).slice(0, 1)]) : [argument];
+}
+
+function libraryFunction(definition: Definition): (...args: unknown[]) => unknown {
+  return (...args) => {
+    const rows = evaluate(definition, args.flatMap(asTyped));
+    return "spill" in definition || rows.length > 1 || rows[0].length > 1 ? rows : rows[0][0];
+  };
+}
+
+/** The worksheet functions, with the same names, arguments and options. */
+export const LIFE: Readonly<Functions> = Object.freeze(Object.fromEntries(DEFINITIONS.map((definition) => [definition.name, libraryFunction(definition)]))) as unknown as Functions;

@@ -1,0 +1,4 @@
+// The files that the build derives from the function declarations.
+export { helpPage } from "./help-page";
+export { metadata } from "./metadata";
+export { referencePage } from "./reference";

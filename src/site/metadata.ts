@@ -1,0 +1,23 @@
+import { DEFINITIONS } from "../functions/definitions";
+import { shownParameters, tooltip } from "../functions/signature";
+import { DEVELOPMENT_ORIGIN } from "./origin";
+
+/** functions.json. Every parameter is a matrix of any type, so that Excel coerces nothing and broadcasts nothing itself. */
+export function metadata(): string {
+  const functions = DEFINITIONS.map((definition) => ({
+    id: definition.name,
+    name: definition.name,
+    description: tooltip(definition),
+    helpUrl: `${DEVELOPMENT_ORIGIN}/help.html#${definition.name}`,
+    parameters: shownParameters(definition).map(({ name, description, repeating }) => ({
+      name,
+      description,
+      type: "any",
+      dimensionality: "matrix",
+      ...(repeating && { repeating, optional: true }),
+    })),
+    result: { type: "any", dimensionality: "matrix" },
+    ...("prepare" in definition && { options: { cancelable: true } }),
+  }));
+  return `${JSON.stringify({ functions }, null, 2)}\n`;
+}

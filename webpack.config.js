@@ -1,0 +1,62 @@
+const { basename, dirname, join } = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+const { BannerPlugin } = require("webpack");
+const { SITE_MODULE, afterwards, writeNodeFiles, writeNotices, writeSiteFiles } = require("./scripts/derived-files");
+
+const dist = join(__dirname, "dist");
+
+/** Types are checked by `npm run typecheck`, so the build only strips them. */
+const config = (name, settings) => ({
+  name,
+  mode: "production",
+  context: __dirname,
+  cache: { type: "filesystem", buildDependencies: { config: [__filename, join(__dirname, "tsconfig.json")] } },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true, compilerOptions: { noEmit: false } } },
+      { test: /\.css$/, use: ["style-loader", "css-loader"] },
+    ],
+  },
+  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, extractComments: false, terserOptions: { target: "es2020", legalComments: "none" } })] },
+  performance: false,
+  stats: "errors-warnings",
+  ...settings,
+});
+
+module.exports = [
+  config("functions", {
+    entry: { functions: "./src/functions/excel.ts" },
+    output: { path: dist },
+  }),
+  config("pages", {
+    entry: { taskpane: "./src/taskpane/main.tsx", playground: "./src/playground/main.tsx" },
+    output: { path: dist, asyncChunks: false },
+    plugins: [
+      new CopyPlugin({
+        patterns: [
+          { from: "assets", to: "assets" },
+          { from: "manifest.xml" },
+          { from: "src/taskpane/taskpane.html" },
+          { from: "src/playground/index.html" },
+        ].map((pattern) => ({ ...pattern, info: { minimized: true } })),
+      }),
+      afterwards((compilation) => writeNotices("third-party-licences.txt", compilation)),
+    ],
+  }),
+  config("node", {
+    target: "node20",
+    entry: { index: { import: "./src/index.ts", library: { type: "commonjs-static" } }, cli: "./src/cli/main.ts" },
+    output: { path: join(dist, "node") },
+    optimization: { minimize: false },
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" }), afterwards(writeNodeFiles)],
+  }),
+  config("site", {
+    target: "node20",
+    entry: "./src/site/index.ts",
+    output: { path: dirname(SITE_MODULE), filename: basename(SITE_MODULE), library: { type: "commonjs2" } },
+    optimization: { minimize: false },
+    plugins: [afterwards(writeSiteFiles)],
+  }),
+];
