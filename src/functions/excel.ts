@@ -1,7 +1,8 @@
 // The entry point of functions.js: every definition as an Excel custom function.
 import { LifeError } from "../core/errors";
-import { Job, start } from "./calling/evaluate";
-import { runRemainingSlices, runSlice } from "./calling/slices";
+import { start } from "./calling/evaluate";
+import { Job } from "./calling/job";
+import { pause, Slice } from "./calling/slices";
 import type { Definition } from "./declarations";
 import { DEFINITIONS } from "./definitions";
 import { fixedCount, hasRepeating } from "./signature";
@@ -16,7 +17,7 @@ function cellError({ message }: LifeError): CustomFunctions.Error {
 async function finish(job: Job<CustomFunctions.Error>, invocation: CustomFunctions.CancelableInvocation | undefined): Promise<unknown[][]> {
   let cancelled = false;
   if (invocation) invocation.onCanceled = (): void => void (cancelled = true);
-  if (await runRemainingSlices(job, () => cancelled)) return job.result;
+  for (await pause(); !cancelled; await pause()) if (job.run(new Slice())) return job.take();
   throw new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, "The calculation was cancelled. Recalculate to run it again.");
 }
 
@@ -29,7 +30,7 @@ function customFunction(definition: Definition): (...args: unknown[]) => unknown
       const repeating = args[fixed];
       const work = start(definition, args, repeats && Array.isArray(repeating) ? repeating : NOTHING, cellError);
       if (!(work instanceof Job)) return work;
-      return runSlice(work) ? work.result : finish(work, args[repeats ? fixed + 1 : fixed] as CustomFunctions.CancelableInvocation | undefined);
+      return work.run(new Slice()) ? work.take() : finish(work, args[repeats ? fixed + 1 : fixed] as CustomFunctions.CancelableInvocation | undefined);
     } catch (error) {
       throw error instanceof LifeError ? cellError(error) : error;
     }

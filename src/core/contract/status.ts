@@ -25,7 +25,7 @@ const slopeOf: Float64Array[] = [];
 export class Status {
   /** The positions of the lives that the payment depends on, in order. */
   readonly lives: readonly number[];
-  private readonly payments: number[];
+  private readonly payments: Float64Array;
   /** Every node comes after the nodes it points to, so the root is last. */
   private readonly nodes: Node[] = [];
   private readonly horizons: number[];
@@ -39,7 +39,7 @@ export class Status {
     payment: (state: State) => number,
     readonly failsOnce: boolean,
   ) {
-    this.payments = Array.from({ length: 1 << size }, (_, state) => payment(state));
+    this.payments = Float64Array.from({ length: 1 << size }, (_, state) => payment(state));
     this.build(0, 0);
     this.horizons = this.nodes.map(() => Infinity);
     this.lives = [...new Set(this.nodes.map((node) => node.life))].filter((life) => life >= 0).sort();
@@ -99,6 +99,40 @@ export class Status {
   expected(chances: readonly Float64Array[], count: number): Float64Array {
     const { nodes } = this;
     if (nodes.length === 1) return values.get(0, count).fill(nodes[0].payment, 0, count);
+    return this.lives.length === 3 ? this.expectedOnThree(chances, count) : this.expectedByNode(chances, count);
+  }
+
+  /** Three lives are common, and their eight payments fit in registers, so one pass does for all the nodes. */
+  private expectedOnThree(chances: readonly Float64Array[], count: number): Float64Array {
+    const { lives, payments } = this;
+    const out = values.get(0, count);
+    const P = chances[lives[0]];
+    const Q = chances[lives[1]];
+    const R = chances[lives[2]];
+    const p = 1 << lives[0];
+    const q = 1 << lives[1];
+    const r = 1 << lives[2];
+    const none = payments[0];
+    const onlyQ = payments[q];
+    const onlyP = payments[p];
+    const both = payments[p | q];
+    const noneR = payments[r] - none;
+    const onlyQR = payments[q | r] - onlyQ;
+    const onlyPR = payments[p | r] - onlyP;
+    const bothR = payments[p | q | r] - both;
+    for (let j = 0; j < count; j++) {
+      const chanceR = R[j];
+      const chanceQ = Q[j];
+      const neither = none + chanceR * noneR;
+      const justP = onlyP + chanceR * onlyPR;
+      const withoutP = neither + chanceQ * (onlyQ + chanceR * onlyQR - neither);
+      out[j] = withoutP + P[j] * (justP + chanceQ * (both + chanceR * bothR - justP) - withoutP);
+    }
+    return out;
+  }
+
+  private expectedByNode(chances: readonly Float64Array[], count: number): Float64Array {
+    const { nodes } = this;
     for (let k = 0; k < nodes.length; k++) {
       const { life, alive, dead } = nodes[k];
       if (life < 0) continue;
@@ -112,12 +146,12 @@ export class Status {
         continue;
       }
       const out = (valueOf[k] = values.get(k, count));
-      const high = aliveFixed ? chance : valueOf[alive];
-      const low = deadFixed ? chance : valueOf[dead];
-      for (let j = 0; j < count; j++) {
-        const base = deadFixed ? ifDead : low[j];
-        out[j] = base + chance[j] * ((aliveFixed ? ifAlive : high[j]) - base);
-      }
+      const high = aliveFixed ? out : valueOf[alive];
+      const low = deadFixed ? out : valueOf[dead];
+      if (aliveFixed && deadFixed) for (let j = 0; j < count; j++) out[j] = ifDead + chance[j] * (ifAlive - ifDead);
+      else if (deadFixed) for (let j = 0; j < count; j++) out[j] = ifDead + chance[j] * (high[j] - ifDead);
+      else if (aliveFixed) for (let j = 0; j < count; j++) out[j] = low[j] + chance[j] * (ifAlive - low[j]);
+      else for (let j = 0; j < count; j++) out[j] = low[j] + chance[j] * (high[j] - low[j]);
     }
     return valueOf[nodes.length - 1];
   }
@@ -125,7 +159,7 @@ export class Status {
   /** The rate at which the expected payment falls at `count` dates, given also each life's density of death. */
   decrement(chances: readonly Float64Array[], densities: readonly Float64Array[], count: number): Float64Array {
     const { nodes } = this;
-    this.expected(chances, count);
+    this.expectedByNode(chances, count);
     for (let k = 0; k < nodes.length; k++) {
       const { life, alive, dead, payment } = nodes[k];
       const out = (slopeOf[k] = slopes.get(k, count));

@@ -67,7 +67,7 @@ export function survivalYearly(life: Life, fractional: Fractional, time: number,
   } else if (fractional === "uniform") {
     const early = (1 - part) * scale;
     const late = part * scale;
-    for (; at < count; at += stride, year++) out[at] = survivors[year] * early + survivors[year + 1] * late;
+    for (let living = survivors[year]; at < count; at += stride) out[at] = living * early + (living = survivors[++year]) * late;
   } else {
     for (; at < count; at += stride, year++) {
       out[at] = survivors[year] * scale * (year < rates.length ? partYear(rates[year], part, fractional) : 1);

@@ -68,7 +68,7 @@ export class AnnuityValuer {
     let value = 0;
     if (to > from) {
       const tabulated = flows ? undefined : this.basis.shortcuts?.annuity(status, lives, schedule, this.fractional, from, to, member, vesting);
-      value = tabulated ?? (schedule.continuous ? this.integral(lives, from, to, vesting, flows) : this.sum(lives, from, to, vesting, flows));
+      value = tabulated ?? (schedule.continuous ? this.integral(lives, from, to, vesting, flows) : this.sum(lives, from | 0, to | 0, vesting, flows));
     }
     // A status such as "not A" goes on paying when nobody is left.
     const afterwards = status.pays(0);

@@ -46,8 +46,8 @@ export class ClaimValuer {
   private decrements({ status }: Failure, lives: readonly Life[], until: number, flows?: Flow[]): number {
     const { schedule } = this;
     const { fractional } = this.basis.terms;
-    const first = schedule.periodsEnded(-schedule.origin);
-    const last = Math.max(first + 1, schedule.periodsBegun(until - schedule.origin));
+    const first = schedule.periodsEnded(-schedule.origin) | 0;
+    const last = Math.max(first + 1, schedule.periodsBegun(until - schedule.origin)) | 0;
     const count = last - first;
     const cutShort = schedule.time(last) > this.to + SAME_TIME ? chanceAt(status, lives, fractional, this.to) : undefined;
     const holds = status.expected(survivalsFrom(status, lives, fractional, schedule.time(first), schedule.perYear, count + 1), count + 1);

@@ -4,6 +4,8 @@ import type { Life } from "../mortality/life";
 import { AnnuityValuer } from "./annuity";
 import { chanceAt } from "./chances";
 import { ClaimValuer } from "./claim";
+import { Schedule } from "./schedule";
+import { threeLives } from "./shortcuts/three-lives";
 import type { Basis, Flow, Valuer } from "./terms";
 
 /** Values a fixed payment at a fixed time. */
@@ -36,7 +38,7 @@ export function exact(contract: Contract, basis: Basis): Valuer {
   const parts = clauses.map((clause) =>
     clause.kind === "annuity" ? new AnnuityValuer(clause, basis) : clause.kind === "lump" ? new LumpValuer(clause, basis) : new ClaimValuer(clause, basis),
   );
-  return (lives, flows) => {
+  const valuer: Valuer = (lives, flows) => {
     let total = 0;
     for (let k = 0; k < parts.length; k++) {
       const listed = flows?.length ?? 0;
@@ -45,4 +47,7 @@ export function exact(contract: Contract, basis: Basis): Valuer {
     }
     return total;
   };
+  const [only] = clauses;
+  if (clauses.length === 1 && only.kind === "order" && basis.terms.fractional === "uniform") valuer.tabulate = (tables) => threeLives(only, tables, new Schedule(basis, 1));
+  return valuer;
 }

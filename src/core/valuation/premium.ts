@@ -37,6 +37,9 @@ function sides(contract: Contract, basis: Basis, paying: PremiumTerms): [benefit
   };
   // Woolhouse's formula is for annuities: on a death benefit it applies to the premiums alone.
   const premiumsOnly = method === "woolhouse" && !contract.some((clause) => clause.kind === "annuity");
+  if (premiumsOnly && paying.premiumFrequency === 1 && terms.frequency !== 1) {
+    refuse('"method" is "woolhouse", which is for annuities and premiums in instalments, not for the timing of death claims. Leave it out, or give a "premium frequency".');
+  }
   return [{ contract, basis: premiumsOnly ? { ...basis, terms: { ...terms, method: "exact" } } : basis }, premiums];
 }
 

@@ -31,7 +31,7 @@ export class Schedule {
   ) {
     this.interest = interest;
     this.continuous = terms.frequency === Infinity;
-    this.perYear = this.continuous ? 1 : terms.frequency;
+    this.perYear = this.continuous ? 1 : terms.frequency | 0;
     this.origin = terms.deferral - elapsed;
     this.years = terms.increase < 0 ? Math.min(terms.term, Math.ceil(-1 / terms.increase - SAME_TIME)) : terms.term;
     this.escalation = terms.escalation;

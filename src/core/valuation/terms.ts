@@ -1,6 +1,8 @@
 import type { Interest } from "../interest/interest";
 import type { Fractional, Life } from "../mortality/life";
+import type { LifeTable } from "../mortality/life-table";
 import type { Shortcuts } from "./shortcuts/shortcuts";
+import type { WholeAges } from "./shortcuts/three-lives";
 
 export type Method = "exact" | "woolhouse" | "corbaux" | "rule1" | "rule2" | "equal";
 
@@ -57,7 +59,11 @@ export interface Flow {
 }
 
 /** A contract made ready on one basis. It values any number of sets of lives, and lists its working in `flows` if asked. */
-export type Valuer = (lives: readonly Life[], flows?: Flow[]) => number;
+export interface Valuer {
+  (lives: readonly Life[], flows?: Flow[]): number;
+  /** Tabulates the value at every whole age of three tables, if the contract and basis allow it. */
+  tabulate?: (tables: readonly LifeTable[]) => WholeAges | undefined;
+}
 
 /** The first of these terms that differs from its default. */
 export function firstChanged(terms: Readonly<Terms>, names: readonly (keyof Terms)[]): keyof Terms | undefined {

@@ -6,17 +6,11 @@ import { type Grid, isEmpty } from "../../tables/cells";
 import { type Definition, type Input, isLife, type Option } from "../declarations";
 import { wholeTable } from "../inputs/table";
 import { countLifeItems, isSingle, readOptions } from "./repeating";
-
-/** An argument that broadcasts. A step is 0 along a side of length 1, and 1 otherwise. */
-export interface Source {
-  name: string;
-  grid: Grid;
-  rowStep: number;
-  columnStep: number;
-}
+import { Source } from "./source";
 
 /** A setting that differs from element to element. */
-export interface Varying extends Source {
+export interface Varying {
+  source: Source;
   input: Input | Option;
 }
 
@@ -53,6 +47,8 @@ export class Call {
   readonly settings: Record<string, unknown>;
   readonly varying: Varying[] = [];
   readonly lives: BoundLife[] = [];
+  /** Every argument that broadcasts. */
+  readonly sources: Source[] = [];
   rows = 1;
   columns = 1;
   /** A life's one age is empty, so every element is, and nothing else is looked at. */
@@ -97,7 +93,7 @@ export class Call {
     const name = labelOf(input);
     const value = single ? input.read(grid[0][0], name) : input.whole?.(grid, name);
     if (single || value !== undefined) this.settings[input.key] = value;
-    else this.varying.push({ ...this.source(name, grid), input });
+    else this.varying.push({ source: this.source(name, grid), input });
   }
 
   private source(name: string, grid: Grid): Source {
@@ -116,6 +112,6 @@ export class Call {
     if (this.rows * this.columns > MAX_RESULT_CELLS) {
       refuse(`${name} makes the result ${this.rows} rows by ${this.columns} columns, past the limit of ${MAX_RESULT_CELLS.toLocaleString("en-US")} cells. Split the formula. Two columns pair up; a column and a row make a grid.`);
     }
-    return { name, grid, rowStep: rows > 1 ? 1 : 0, columnStep: columns > 1 ? 1 : 0 };
+    return this.sources[this.sources.push(new Source(name, grid)) - 1];
   }
 }

@@ -1,25 +1,31 @@
 // A long array call shares the thread: it works in slices, and stops between them if it is cancelled.
-import type { Job } from "./evaluate";
 
 /** Well under 100 ms, to leave room for a slow element or a garbage collection. */
 const SLICE_MS = 40;
-/** The clock is read after each batch of elements. Batches grow while they are quick. */
-const LARGEST_BATCH = 64;
+/** The clock is read after a batch of steps. Batches grow to this while they are quick. */
+const LARGEST_BATCH = 32;
 
-/** Works for one slice. Returns true if the job is done. */
-export function runSlice<E>(job: Job<E>): boolean {
-  const started = Date.now();
-  for (let batch = 1, before = started; !job.advance(batch); ) {
-    const now = Date.now();
-    if (now - started >= SLICE_MS || now < started) return false;
-    batch = now - before > 1 ? 1 : Math.min(LARGEST_BATCH, batch * 2);
-    before = now;
+/** A stretch of time to work in. */
+export class Slice {
+  private readonly started = Date.now();
+  private elapsed = 0;
+  private batch = 1;
+  private left = 1;
+
+  constructor(private readonly milliseconds = SLICE_MS) {}
+
+  /** Counts one step of work, and says whether time is up. */
+  isOver(): boolean {
+    if (--this.left > 0) return false;
+    const elapsed = Math.abs(Date.now() - this.started);
+    this.left = this.batch = elapsed - this.elapsed > 1 ? 1 : Math.min(LARGEST_BATCH, this.batch * 2);
+    this.elapsed = elapsed;
+    return elapsed >= this.milliseconds;
   }
-  return true;
 }
 
 /** Lets waiting events run. A hidden page has its timers slowed to one a second, and the add-in's page is usually hidden. */
-function pause(): Promise<void> {
+export function pause(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof document === "undefined" || typeof MessageChannel === "undefined") return void setTimeout(resolve, 0);
     const { port1, port2 } = new MessageChannel();
@@ -29,13 +35,4 @@ function pause(): Promise<void> {
     };
     port2.postMessage(null);
   });
-}
-
-/** Runs the rest of a job. Resolves to false if it was cancelled first. */
-export async function runRemainingSlices<E>(job: Job<E>, cancelled: () => boolean): Promise<boolean> {
-  do {
-    await pause();
-    if (cancelled()) return false;
-  } while (!runSlice(job));
-  return true;
 }

@@ -1,12 +1,15 @@
 // Checks and conversions that every kind of table shares.
 import { refuse } from "../../core/errors";
+import { MAX_AGE } from "../../core/limits";
 import { figure } from "../../core/words";
 import { describe } from "../cells";
 import { OPEN_MARK } from "../spill";
+import { ageLabel } from "./ages";
 import { type Column, type Figure, nonZero } from "./column";
 import { labelledPer } from "./content";
 import { NeedsOption, type ReadOptions } from "./options";
-import type { Sheet } from "./sheet";
+import { roughNumber, type Sheet } from "./sheet";
+import { namesAge } from "./vocabulary";
 
 /** From this age a death rate of 0 is likelier to be a blank than a fact. */
 const ADULT_AGE = 18;
@@ -47,15 +50,23 @@ export function requireConsecutive(sheet: Sheet, figures: readonly Figure[]): vo
   if (k > 0) refuseGap(sheet, figures[k - 1], figures[k]);
 }
 
-/** A figure just past the last age, with no age of its own, would otherwise be dropped and the table closed a year early. */
+/** A figure just above or below the table with no age of its own would otherwise be dropped, and the table cut short. */
 export function refuseOrphan({ block, index, figures }: Column): void {
-  const { sheet, ageColumn, entries } = block;
-  const last = figures[figures.length - 1];
-  const row = last.row + (entries.length > 1 && entries[entries.length - 2].row > last.row ? -1 : 1);
-  const [age, cell] = [sheet.at(row, ageColumn), sheet.at(row, index)];
-  const lacksAge = !age || (typeof age === "number" && age > last.from) || /^(?:\d{3,}|#.*)$/.test(String(age));
-  if (ageColumn >= 0 && row > (block.header[0] ?? -1) && figures.length === entries.length && last.value && lacksAge && typeof cell === typeof last.cell && Number(String(cell).replace(",", ".")) > 0) {
-    refuse(`${sheet.name} has a figure in ${sheet.place(row)} whose age is ${describe(age || null)}. Give it its age, a whole number within the limit of 200, or leave it out of the range.`);
+  const { sheet, ageColumn, entries, header } = block;
+  if (ageColumn < 0 || figures.length !== entries.length) return;
+  const rows = entries.map(({ row }) => row);
+  const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
+  const oldest = entries[entries.length - 1].from;
+  const orphans = [top - 1, bottom + 1].filter((row) => {
+    const [age, value] = [sheet.at(row, ageColumn), roughNumber(sheet.at(row, index))];
+    if (!(value > 0) || !sheet.at(row < top ? top : bottom, index)) return false;
+    // Above, it must stand under a header, and not be a year or a column number. Below, a label such as "Total" is no age.
+    if (row < top) return header[0] === row && header.length > 1 && !ageLabel(age) && !namesAge(age) && (!Number.isInteger(value) || value > 2300);
+    return !age || (typeof age === "number" && age > oldest) || /^(?:\d{3,}|#.*)$/.test(String(age));
+  });
+  if (orphans.length > 0) {
+    const age = describe(sheet.at(orphans[0], ageColumn) || null);
+    refuse(`${sheet.name} has a figure in ${sheet.place(orphans[0])} whose age is ${age}. Give it its age, a whole number within the limit of ${MAX_AGE}, or leave it out of the range.`);
   }
 }
 

@@ -1,6 +1,5 @@
 // The one reader: range → blocks of ages → one block → one column or grid → a checked table.
 import { refuse } from "../../core/errors";
-import { LifeTable } from "../../core/mortality/life-table";
 import { Scale } from "../../core/mortality/project";
 import type { Mortality } from "../../core/mortality/select";
 import type { Grid } from "../cells";
@@ -26,6 +25,9 @@ export interface Reading {
 export function readRange(grid: Grid, name: string, options: ReadOptions = {}): Reading {
   const tiers = tiersOf(findBlocks(Sheet.of(grid, name), options));
   const { where, column } = options;
+  const pair = tiers.length === 2 && options.kind !== "scale" ? selectThenUltimate(tiers, options) : undefined;
+  if (pair && where === undefined && column === undefined) return pair();
+  if (pair && /^ult(?:imate)?$/i.test(String(where ?? column))) return readTier(tiers[1], { ...options, column: undefined });
   if (where !== undefined) {
     const found = matchTiers(tiers, where);
     if (found.length === 1) return readTier(found[0], options);
@@ -35,7 +37,7 @@ export function readRange(grid: Grid, name: string, options: ReadOptions = {}): 
   }
   if (tiers.length === 1) return readTier(tiers[0], options);
   const titled = typeof column === "string" && /\D/.test(column) ? matchTiers(tiers, column) : [];
-  return titled.length === 1 ? readTier(titled[0], options) : (selectThenUltimate(tiers, options) ?? refuseTiers(tiers, undefined));
+  return titled.length === 1 ? readTier(titled[0], options) : refuseTiers(tiers, undefined);
 }
 
 export function readMortality(grid: Grid, name: string): Mortality {
@@ -62,14 +64,12 @@ function tableOf(series: Series, all: readonly Series[], options: ReadOptions): 
   return lifeTableOf(series, options, survivors);
 }
 
-/** A select grid with its ultimate rates in a second table below it, as the Society of Actuaries publishes them. */
-function selectThenUltimate(tiers: readonly Block[][], options: ReadOptions): Reading | undefined {
-  if (tiers.length !== 2 || options.column !== undefined || options.kind === "scale") return undefined;
+/** If these are a select grid and its ultimate rates below it, as the Society of Actuaries publishes them, reads them as one. */
+function selectThenUltimate(tiers: readonly Block[][], options: ReadOptions): (() => Reading) | undefined {
   const [grids, below] = [seriesOf(tiers[0], options).filter(isGrid), seriesOf(tiers[1], options)];
-  if (grids.length !== 1 || grids[0].axis !== "duration" || grids[0].ultimate || below.length !== 1 || isGrid(below[0])) return undefined;
-  const ultimate = tableOf(below[0], below, options);
-  if (!(ultimate instanceof LifeTable)) return undefined;
-  return { table: selectTableOf(grids[0], options, ultimate), origin: `${originOf(grids[0])}, then ultimate rates from ${originOf(below[0])}` };
+  const [[grid], [column]] = [grids, below];
+  if (grids.length !== 1 || grid.axis !== "duration" || grid.ultimate || below.length !== 1 || isGrid(column)) return undefined;
+  return () => ({ table: selectTableOf(grid, options, lifeTableOf(column, options)), origin: `${originOf(grid)}, then ultimate rates from ${originOf(column)}` });
 }
 
 function originOf(series: Series): string {

@@ -1,6 +1,8 @@
 import { type AgeLabel, ageLabel } from "./ages";
 import { filled, isFigure, isText, lineOf, roughNumber, type Sheet } from "./sheet";
 
+const SPOILT = /^#[A-Z]|^-?inf(?:inity)?$|0[.,]\d*[1-9]|(?<!per )\b\d{5}/i;
+
 /** One row of a table. */
 export interface Entry extends AgeLabel {
   row: number;
@@ -74,8 +76,9 @@ function extendUpwards(sheet: Sheet, { entries, above }: Section, ageColumn: num
   for (let row = entries[0].row - 1; row >= 0 && step !== 0; row--) {
     const label = ageLabel(sheet.at(row, ageColumn));
     if (label?.from !== entries[0].from - step) return;
-    const header = label.from === 0 || isText(sheet.at(row, ageColumn));
-    if (header && columns.some((c) => isText(sheet.at(row, c)) || isFigure(sheet.at(row, c)))) return;
+    // A heading can have 0 beside it, or a number in it. A spoilt figure is taken in, so that it is reported.
+    const doubtful = label.from === 0 || isText(sheet.at(row, ageColumn));
+    if (doubtful && columns.some((c) => isFigure(sheet.at(row, c)) || (isText(sheet.at(row, c)) && !SPOILT.test(String(sheet.at(row, c)))))) return;
     entries.unshift({ ...label, row });
     if (above[above.length - 1] === row) above.pop();
   }

@@ -14,6 +14,25 @@ const MOST_WAITING = 8;
 const HIGHEST_RATIO = 1.01;
 
 /**
+ * What is being read from a tabulation. It is passed in one reused object, as each fraction passed singly would be boxed,
+ * and collecting the boxes cost as much as the sums.
+ */
+const query = {
+  /** The status as a mixture of the annuities on each life and on both. */
+  forA: NaN,
+  forB: NaN,
+  forBoth: NaN,
+  /** Years into each table at which a year of payments starts. */
+  x: NaN,
+  y: NaN,
+  /** Σw, Σw·u and Σw·u² over the payments in one piece of that year, where u is a payment's date and w its discounted amount. */
+  m0: NaN,
+  m1: NaN,
+  m2: NaN,
+  sum: NaN,
+};
+
+/**
  * Corbaux's §258 for two tables: N(x, y) = l(x)·l(y) + z·N(x + 1, y + 1) at every pair of whole ages, and the same for each
  * life alone. With uniform deaths the sum from any fractional ages is exactly bilinear between four neighbouring entries.
  */
@@ -22,8 +41,14 @@ class Tabulation {
   private readonly aloneA: Float64Array;
   private readonly aloneB: Float64Array;
   private readonly width: number;
+  private readonly momentsByFrequency: Float64Array[] = [];
 
-  constructor(a: LifeTable, b: LifeTable, ratio: number) {
+  constructor(
+    a: LifeTable,
+    b: LifeTable,
+    readonly force: number,
+    ratio: number,
+  ) {
     const width = (this.width = b.rates.length + 3);
     this.aloneA = alone(a, ratio);
     this.aloneB = alone(b, ratio);
@@ -33,19 +58,37 @@ class Tabulation {
     }
   }
 
-  /** The three sums from `x` and `y` years into the tables, in the given proportions. */
-  at(x: number, y: number, forA: number, forB: number, forBoth: number): number {
+  /** Adds to the query's sum the payments of a piece that lies within the tables' years `i` and `j`, and all their anniversaries. */
+  add(i: number, j: number): void {
+    const { x, y, m0, m1, m2, forA, forB } = query;
     const { aloneA, aloneB, joint, width } = this;
-    x = Math.min(x, aloneA.length - 2);
-    y = Math.min(y, width - 2);
-    const i = x | 0;
-    const j = y | 0;
     const s = x - i;
     const t = y - j;
-    const k = i * width + j;
-    const both = (1 - s) * ((1 - t) * joint[k] + t * joint[k + 1]) + s * ((1 - t) * joint[k + width] + t * joint[k + width + 1]);
-    if (forA === 0 && forB === 0) return forBoth * both;
-    return forBoth * both + forA * ((1 - s) * aloneA[i] + s * aloneA[i + 1]) + forB * ((1 - t) * aloneB[j] + t * aloneB[j + 1]);
+    const restS = i + 1 - x;
+    const restT = j + 1 - y;
+    const row = Math.min(i, aloneA.length - 2);
+    const column = Math.min(j, width - 2);
+    const k = row * width + column;
+    const both =
+      joint[k] * (restS * restT * m0 - (restS + restT) * m1 + m2) +
+      joint[k + 1] * (restS * t * m0 + (restS - t) * m1 - m2) +
+      joint[k + width] * (s * restT * m0 + (restT - s) * m1 - m2) +
+      joint[k + width + 1] * (s * t * m0 + (s + t) * m1 + m2);
+    query.sum += query.forBoth * both;
+    if (forA !== 0) query.sum += forA * (aloneA[row] * (restS * m0 - m1) + aloneA[row + 1] * (s * m0 + m1));
+    if (forB !== 0) query.sum += forB * (aloneB[column] * (restT * m0 - m1) + aloneB[column + 1] * (t * m0 + m1));
+  }
+
+  /** Running totals of w, w·u and w·u² over a year's payments, three to a date. */
+  moments(perYear: number): Float64Array {
+    let totals = this.momentsByFrequency[perYear] as Float64Array | undefined;
+    if (totals) return totals;
+    totals = new Float64Array(3 * perYear + 3);
+    for (let k = 0; k < perYear; k++) {
+      const u = k / perYear;
+      for (let power = 0; power < 3; power++) totals[3 * k + 3 + power] = totals[3 * k + power] + (Math.exp(-this.force * u) / perYear) * u ** power;
+    }
+    return (this.momentsByFrequency[perYear] = totals);
   }
 }
 
@@ -73,17 +116,14 @@ export class Tabulations {
   annuity(status: Status, lives: readonly Life[], schedule: Schedule, from: number, to: number, member: number | undefined, vesting: number): number | undefined {
     const { perYear, escalation, interest } = schedule;
     const count = status.lives.length;
-    if (count === 0 || count > 2 || status.pays(0) !== 0 || interest.stretches.length > 1 || schedule.increase !== 0) return undefined;
+    if (count === 0 || count > 2 || status.pays(0) !== 0 || interest.rate === undefined || schedule.increase !== 0) return undefined;
     const first = status.lives[0];
     const second = status.lives[count - 1];
     const a = lives[first];
     const b = lives[second];
-    // A tail must start on an anniversary if payments escalate. Past the horizon the next anniversary does as well.
-    if (escalation !== 0) {
-      if (from % perYear !== 0 || (to % perYear !== 0 && to === schedule.reached(schedule.years))) return undefined;
-      to = Math.ceil(to / perYear) * perYear;
-      if (to > schedule.reached(schedule.years)) return undefined;
-    }
+    // Unless the term ends first, the payments after `to` are worth nothing and need not be taken off.
+    const cutShort = to >= schedule.reached(schedule.years);
+    if (escalation !== 0 && (from % perYear !== 0 || (cutShort && to % perYear !== 0))) return undefined;
     const tabulation = this.find(a.table, b.table, interest.last.force, escalation);
     if (!tabulation) return undefined;
 
@@ -91,14 +131,10 @@ export class Tabulations {
     const onlyB = count === 2 ? status.pays(1 << second) : 0;
     const livingA = survivorsAt(a.table, a.age, "uniform");
     const livingB = survivorsAt(b.table, b.age, "uniform");
-    const forA = (onlyA * (member === undefined || member === first ? 1 : vesting)) / livingA;
-    const forB = (onlyB * (member === undefined || member === second ? 1 : vesting)) / livingB;
-    const forBoth = count === 2 ? (status.pays((1 << first) | (1 << second)) - onlyA - onlyB) / (livingA * livingB) : 0;
-    const x = a.age - a.table.firstAge;
-    const y = b.age - b.table.firstAge;
-    const value = tail(tabulation, schedule, from, x, y, forA, forB, forBoth);
-    const endsEarly = to >= schedule.reached(schedule.years);
-    return Math.max(0, endsEarly ? value - tail(tabulation, schedule, to, x, y, forA, forB, forBoth) : value);
+    query.forA = (onlyA * (member === undefined || member === first ? 1 : vesting)) / livingA;
+    query.forB = (onlyB * (member === undefined || member === second ? 1 : vesting)) / livingB;
+    query.forBoth = count === 2 ? (status.pays((1 << first) | (1 << second)) - onlyA - onlyB) / (livingA * livingB) : 0;
+    return Math.max(0, tail(tabulation, schedule, from, a, b) - (cutShort ? tail(tabulation, schedule, to, a, b) : 0));
   }
 
   private find(a: LifeTable, b: LifeTable, force: number, escalation: number): Tabulation | undefined {
@@ -109,7 +145,7 @@ export class Tabulations {
       this.waiting[this.turn++ % MOST_WAITING] = { a, b, force, escalation, asked: 1, tabulation: undefined };
     } else if (++entry.asked >= WORTH_MAKING) {
       const ratio = (1 + escalation) * Math.exp(-force);
-      if (ratio <= HIGHEST_RATIO && canMultiply(a) && canMultiply(b)) entry.tabulation = new Tabulation(a, b, ratio);
+      if (ratio <= HIGHEST_RATIO && Math.abs(force) < 0.7 && canMultiply(a) && canMultiply(b)) entry.tabulation = new Tabulation(a, b, force, ratio);
       this.held.push(entry);
     }
     return entry?.tabulation;
@@ -130,29 +166,45 @@ function canMultiply({ survivors, rates }: LifeTable): boolean {
 }
 
 /** The value of every payment from a position on: a year's payment dates, each standing for itself and all its anniversaries. */
-function tail(tabulation: Tabulation, schedule: Schedule, position: number, x: number, y: number, forA: number, forB: number, forBoth: number): number {
-  const { perYear, interest } = schedule;
-  const { force } = interest.last;
+function tail(tabulation: Tabulation, schedule: Schedule, position: number, a: Life, b: Life): number {
+  const { perYear, continuous } = schedule;
   const time = Math.max(0, schedule.due(position));
-  x += time;
-  y += time;
-  let sum = 0;
-  if (schedule.continuous) {
-    const { size, nodes, weights } = gauss(Math.abs(force) < 0.7 ? 6 : 8);
-    const birthdayA = Math.ceil(x) - x;
-    const birthdayB = Math.ceil(y) - y;
-    for (let piece = 0, start = 0; piece < 3; piece++) {
-      const end = piece === 0 ? Math.min(birthdayA, birthdayB) : piece === 1 ? Math.max(birthdayA, birthdayB) : 1;
-      for (let i = 0; i < size && end > start; i++) {
-        const part = start + (end - start) * nodes[i];
-        sum += (end - start) * weights[i] * Math.exp(-force * part) * tabulation.at(x + part, y + part, forA, forB, forBoth);
+  const x = (query.x = a.age - a.table.firstAge + time);
+  const y = (query.y = b.age - b.table.firstAge + time);
+  const totals = tabulation.moments(perYear);
+  query.sum = 0;
+  // The two birthdays cut the year into three pieces, measured in periods.
+  for (let start = 0, i = x | 0, j = y | 0; start < perYear; ) {
+    const isA = i - x <= j - y;
+    const birthday = (isA ? i + 1 - x : j + 1 - y) * perYear;
+    const end = birthday > perYear ? perYear : continuous ? birthday : Math.ceil(birthday);
+    if (end > start) {
+      if (continuous) {
+        integrateMoments(tabulation.force, start, end);
+      } else {
+        const from = 3 * (start | 0);
+        const to = 3 * (end | 0);
+        query.m0 = totals[to] - totals[from];
+        query.m1 = totals[to + 1] - totals[from + 1];
+        query.m2 = totals[to + 2] - totals[from + 2];
       }
-      start = end;
+      tabulation.add(i, j);
     }
-  } else {
-    const period = 1 / perYear;
-    const step = perYear === 1 ? 1 : Math.exp(-force * period);
-    for (let k = 0, weight = period; k < perYear; k++, weight *= step) sum += weight * tabulation.at(x + k * period, y + k * period, forA, forB, forBoth);
+    start = end;
+    if (isA) i++;
+    else j++;
   }
-  return sum * schedule.amount(position) * interest.discount(time);
+  return query.sum * schedule.amount(position) * Math.exp(-tabulation.force * time);
+}
+
+function integrateMoments(force: number, start: number, end: number): void {
+  const { size, nodes, weights } = gauss(6);
+  query.m0 = query.m1 = query.m2 = 0;
+  for (let node = 0; node < size; node++) {
+    const u = start + (end - start) * nodes[node];
+    const weight = (end - start) * weights[node] * Math.exp(-force * u);
+    query.m0 += weight;
+    query.m1 += weight * u;
+    query.m2 += weight * u * u;
+  }
 }

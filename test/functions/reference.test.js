@@ -1,0 +1,26 @@
+const { range, referenceRows } = require("../support/fixtures");
+const { LIFE, expectNear } = require("../support/life");
+const { startOffice } = require("../support/office-runtime");
+
+describe.each(["papers", "contracts", "published"])("%s.jsonl through Microsoft's runtime", (file) => {
+  const rows = referenceRows(file);
+  let results;
+  beforeAll(async () => {
+    const office = await startOffice();
+    results = await office.callAll(rows.map(({ call, args }) => [call, ...args]));
+    office.stop();
+  });
+
+  test.each(rows)("line $line: $call", ({ line, expected, tolerance }) => {
+    expect(results[line - 1]).toEqual({ value: [[expect.any(Number)]] });
+    expect(Math.abs(results[line - 1].value[0][0] - expected)).toBeLessThanOrEqual(tolerance);
+  });
+});
+
+test.each(LIFE.TABLES().slice(1))("the built-in table %s has its published figures", (name, firstAge, lastAge, source) => {
+  const [built, published] = [LIFE.TABLE(name.toUpperCase().replaceAll(" ", "_")), range(name.toLowerCase().replaceAll(" ", "-"))];
+  const column = published[0][1] === "qx" ? 1 : 2;
+  expect([firstAge, lastAge]).toEqual([published[1][0], built.at(-1)[0]]);
+  expect(source).toMatch(/\w{4}/);
+  published.slice(1).forEach(([age, figure], k) => (figure === 0 ? expect(age).toBe(lastAge + 1) : expectNear(built[k + 1][column] / figure, 1, 1e-10)));
+});
