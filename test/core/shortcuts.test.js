@@ -68,3 +68,9 @@ test("a tabulation loses nothing in the last moments of a table", () => {
   const terms = { frequency: 365, timing: "advance" };
   LIFE.JOINTANNUITY("Northampton", ages, "Northampton", ages, 0.04, terms).forEach(([value], k) => expectNear(value, plainEngine("JOINTANNUITY", "Northampton", ages[k], "Northampton", ages[k], 0.04, terms)));
 });
+
+test("a tabulated term ends on time when deferral + term − deferral rounds below the term", () => {
+  const [deferral, term] = [0.7662988966900702, 1];
+  expect(deferral + term - deferral).toBeLessThan(term);
+  compare("ASSURANCE", [{ firstAge: 20, rates: Array(70), args: ["SULT"] }], 80, false, (args) => [...args, 0.04, { deferral, term, frequency: "continuous" }]);
+});

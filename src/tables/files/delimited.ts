@@ -17,11 +17,17 @@ function tableRows(rows: readonly string[][]): number {
   return rows.filter((row) => row.filter((cell) => /\d/.test(cell)).length > 1 && row.some((cell) => textNumber(cell)) && !row.some(spaced)).length;
 }
 
+function score(sample: string, separator: string): number {
+  const { data, errors } = parse(sample, separator);
+  const unclosed = errors.some(({ code }) => code === "MissingQuotes") && sample.split('"').length % 2 === 0;
+  return Math.max(tableRows(data), unclosed ? tableRows(parse(sample.replaceAll('"', ""), separator).data) : 0);
+}
+
 /** The rows of CSV, TSV or space-aligned text. Every cell stays text: the reader decides what is a number. */
 export function textRows(text: string, name: string): string[][] {
   const hint = /^"?sep=(.)"?\n/i.exec(text);
   const sample = text.slice(0, SAMPLE_CHARACTERS);
-  const scores = SEPARATORS.map((separator) => (sample.includes(separator) ? tableRows(parse(sample, separator).data) : 0));
+  const scores = SEPARATORS.map((separator) => (sample.includes(separator) ? score(sample, separator) : 0));
   const best = Math.max(...scores);
   const lines = sample.split("\n").filter((line) => /^[\s\d.,+eE%-]+$/.test(line) && /\d/.test(line));
   const separator = hint?.[1] ?? (best > 0 && best * 2 >= lines.length ? SEPARATORS[scores.findIndex((score) => score >= 0.8 * best)] : undefined);

@@ -25,9 +25,11 @@ function ageRun(cells: readonly Cell[], index: number): AgeRun | undefined {
     const age = ageLabel(cell)?.from;
     if (age === undefined) {
       if (isFigure(cell)) misses++;
+      // A 0 above a heading is a blank, not the first age.
+      else if (cell !== null && !start && previous?.age === 0) previous = undefined;
       return;
     }
-    const step = previous ? age - previous.age : 0;
+    const step = previous && (cell !== 0 || at === previous.at + 1) ? age - previous.age : 0;
     const size = Math.abs(step);
     if (size === 1 || size === 5 || (size === 4 && age + previous!.age === 6) || (size === 10 && age % 5 === 0)) {
       if (step > 0) up++;
@@ -40,12 +42,13 @@ function ageRun(cells: readonly Cell[], index: number): AgeRun | undefined {
     if (cell !== 0 || !start) previous = { at, age };
   });
   const steps = Math.max(up, down);
-  const firstAt = start?.at ?? cells.findIndex((cell) => isFigure(cell) && ageLabel(cell));
+  const firstAt = start?.at ?? cells.findIndex((cell, at) => !isText(cell) && ageLabel(cell) && (cell !== 0 || namesAge(cells[at - 1] ?? null)));
   const [heading = null, above = null] = cells.slice(0, Math.max(0, firstAt)).filter(isText).reverse();
   if (firstAt < 0 || (heading !== null && heading.length < 60 && firstAt > 0 && cells[firstAt - 1] === heading && kindOf([heading]) && index > 0)) return undefined;
   const named = namesAge(heading) || (namesAge(above) && above!.length < 20);
-  const allAges = cells.every((cell) => !isFigure(cell) || ageLabel(cell));
-  if (!(steps > 0 && steps >= misses) && !(named && (allAges || steps > 0))) return undefined;
+  // Under the heading "age", ages out of step are still ages, and are reported as such later.
+  const mostlyAges = cells.filter((cell, at) => (cell !== 0 || at === firstAt) && ageLabel(cell)).length > cells.filter((cell) => isFigure(cell) && !ageLabel(cell)).length;
+  if (!(steps > 0 && steps >= misses) && !(named && mostlyAges)) return undefined;
   return { index, steps, first: start?.age ?? ageLabel(cells[firstAt])!.from, rising: up >= down, named, heading };
 }
 
@@ -71,12 +74,12 @@ export function findAges(sheet: Sheet): { sheet: Sheet; ageColumns: number[] } {
 function runsDown(down: AgeRun, across: AgeRun): boolean {
   if (namesDuration(down.heading)) return false;
   if (/issue|entry/i.test(String(down.heading)) && down.heading === across.heading) return true;
-  if (across.named && !down.named) return false;
+  if (across.named !== down.named && (across.named || across.steps <= down.steps + 2)) return down.named;
   return down.steps >= across.steps || (across.first <= 1 && down.steps >= 2);
 }
 
 function ageColumns(sheet: Sheet, all: readonly AgeRun[]): number[] {
-  const runs = all.filter((run) => !namesDuration(run.heading));
+  const runs = all.filter((run) => !namesDuration(run.heading) || run.first > 1);
   const most = Math.max(...runs.map((run) => run.steps));
   const named = runs.filter((run) => run.named && (run.steps > 0 || most === 0));
   const likely = named.length > 0 ? named : runs.filter((run) => run.steps >= 0.3 * most);

@@ -8,7 +8,7 @@ import { ageLabel } from "./ages";
 import { type Column, type Figure, nonZero } from "./column";
 import { labelledPer } from "./content";
 import { NeedsOption, type ReadOptions } from "./options";
-import { roughNumber, type Sheet } from "./sheet";
+import { isText, roughNumber, type Sheet } from "./sheet";
 import { namesAge } from "./vocabulary";
 
 /** From this age a death rate of 0 is likelier to be a blank than a fact. */
@@ -56,13 +56,12 @@ export function refuseOrphan({ block, index, figures }: Column): void {
   if (ageColumn < 0 || figures.length !== entries.length) return;
   const rows = entries.map(({ row }) => row);
   const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
-  const oldest = entries[entries.length - 1].from;
   const orphans = [top - 1, bottom + 1].filter((row) => {
     const [age, value] = [sheet.at(row, ageColumn), roughNumber(sheet.at(row, index))];
-    if (!(value > 0) || !sheet.at(row < top ? top : bottom, index)) return false;
+    if (!(value > 0) || ageLabel(age) || !sheet.at(row < top ? top : bottom, index)) return false;
     // Above, it must stand under a header, and not be a year or a column number. Below, a label such as "Total" is no age.
-    if (row < top) return header[0] === row && header.length > 1 && !ageLabel(age) && !namesAge(age) && (!Number.isInteger(value) || value > 2300);
-    return !age || (typeof age === "number" && age > oldest) || /^(?:\d{3,}|#.*)$/.test(String(age));
+    if (row < top) return header[0] === row && header.length > 1 && !namesAge(age) && (!Number.isInteger(value) || value > 2300);
+    return !isText(age) || age.startsWith("#");
   });
   if (orphans.length > 0) {
     const age = describe(sheet.at(orphans[0], ageColumn) || null);

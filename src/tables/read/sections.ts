@@ -24,7 +24,7 @@ export function sectionsOf(sheet: Sheet, ageColumn: number, columns: readonly nu
     const follows = label !== undefined && continues(current, label.from);
     const hasFigure = columns.some((c) => isFigure(sheet.at(row, c)));
     // An age with no figure is part of the table if it is the next age, so that a damaged last row is reported and not lost.
-    const bare = follows && between.length === 0 && (label.from > 0 || row === current[current.length - 1].row + 1);
+    const bare = follows && between.length === 0 && (label.from > 0 || (row === current[current.length - 1].row + 1 && !cells.some(isText)));
     if (!label || !(hasFigure ? !isHeader(sheet, row, ageColumn, columns) : bare)) {
       if (filled(cells).length > 0 && !(label && !cells.some(isText) && !hasFigure)) between.push(row);
       return;
@@ -67,7 +67,7 @@ function isHeader(sheet: Sheet, row: number, ageColumn: number, columns: readonl
   const counts = here.every((n, k) => Number.isInteger(n) && (k === 0 || n === here[k - 1] + 1)) && (here[0] === 1 || (here[0] > 1700 && here[0] < 2300));
   if (!counts) return false;
   const startsAtOne = ageLabel(sheet.at(row + 1, ageColumn))?.from === 1;
-  return here.length > 1 || (!startsAtOne && numbers(row + 1).length > 0 && numbers(row + 1).every((n) => n < 1) && here[0] > 1);
+  return here.length > 1 || (!startsAtOne && numbers(row + 1).length > 0 && numbers(row + 1).every((n) => n < 1));
 }
 
 /** Takes in the ages just above the first figure: their zeros may be real, as l = 0 is at the top of a table printed oldest first. */

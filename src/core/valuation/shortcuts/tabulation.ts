@@ -121,8 +121,8 @@ export class Tabulations {
     const second = status.lives[count - 1];
     const a = lives[first];
     const b = lives[second];
-    // Unless the term ends first, the payments after `to` are worth nothing and need not be taken off.
-    const cutShort = to >= schedule.reached(schedule.years);
+    // With no term, `to` is where the status has failed, and there is nothing after it to take off.
+    const cutShort = schedule.years !== Infinity;
     if (escalation !== 0 && (from % perYear !== 0 || (cutShort && to % perYear !== 0))) return undefined;
     const tabulation = this.find(a.table, b.table, interest.last.force, escalation);
     if (!tabulation) return undefined;
