@@ -16,6 +16,7 @@ const config = (name, settings) => ({
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true, compilerOptions: { noEmit: false } } },
+      { test: /@univerjs[\\/]core[\\/].*\.js$/, loader: "./scripts/no-localhost.js" },
       { test: /\.css$/, use: ["style-loader", "css-loader"] },
     ],
   },

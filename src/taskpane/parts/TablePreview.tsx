@@ -1,0 +1,53 @@
+import { Caption1, Text } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
+import { irregularities } from "../../core/mortality/irregularities";
+import { LifeTable } from "../../core/mortality/life-table";
+import { Scale } from "../../core/mortality/project";
+import type { Mortality } from "../../core/mortality/select";
+import { Notice } from "./Fields";
+import { Plot, type PlotProps } from "./Plot";
+import { useStyles } from "./styles";
+
+function lifePlots({ firstAge, rates, survivors }: LifeTable): PlotProps[] {
+  const living = Array.from({ length: rates.length + 1 }, (_, k) => ({ x: firstAge + k, y: survivors[k] / survivors[0] }));
+  const dying = Array.from(rates, (y, k) => ({ x: firstAge + k, y })).filter(({ y }) => y > 0);
+  return [
+    { title: "Survival curve", across: "Age", series: [{ label: `Share surviving from age ${firstAge}`, type: "line", points: living }] },
+    { title: "Mortality curve", across: "Age", logarithmic: true, series: [{ label: "Death rate, qx", type: "line", points: dying }] },
+  ];
+}
+
+function describeTable(table: Mortality | Scale): { summary: string; plots: PlotProps[]; slips: string[] } {
+  if (table instanceof LifeTable) {
+    const end = table.closed ? "Closed: nobody outlives it." : "Open: a value that needs a later age is refused.";
+    const slips = irregularities(table, 0.04).map(({ age, column, found, expected }) => `${column} at age ${age} is ${+found.toPrecision(6)}, where about ${+expected.toPrecision(4)} was expected.`);
+    return { summary: `Life table, ages ${table.firstAge} to ${table.lastAge}. ${end}`, plots: lifePlots(table), slips };
+  }
+  if (table instanceof Scale) {
+    const { firstAge, firstYear, rows } = table;
+    const lastYear = firstYear && firstYear + rows[0].length - 1;
+    const points = rows.map((row, k) => ({ x: firstAge + k, y: row[row.length - 1] }));
+    const plot: PlotProps = { title: "Improvement by age", across: "Age", series: [{ label: `Yearly improvement${lastYear ? ` in ${lastYear}` : ""}`, type: "line", points }] };
+    return { summary: `Improvement scale, ages ${firstAge} to ${firstAge + rows.length - 1}${lastYear ? `, years ${firstYear} to ${lastYear}` : ""}.`, plots: [plot], slips: [] };
+  }
+  const ages = table.issueAges;
+  const shown = ages[ages.length >> 1];
+  const summary = `Select table, issue ages ${ages[0]} to ${ages[ages.length - 1]}, ${table.period} select years, ${table.ultimate ? "with" : "without"} ultimate rates. The curves are for issue age ${shown}.`;
+  return { summary, plots: lifePlots(table.path(shown)!), slips: [] };
+}
+
+/** What a table is, and its curves. */
+export function TablePreview({ table, source }: { table: Mortality | Scale; source: string }): ReactElement {
+  const styles = useStyles();
+  const { summary, plots, slips } = useMemo(() => describeTable(table), [table]);
+  return (
+    <>
+      <div className={styles.tight}>
+        <Text>{summary}</Text>
+        <Caption1 className={styles.quiet}>{source}</Caption1>
+      </div>
+      {slips.length > 0 && <Notice intent="warning">Check for a mistyped figure: {slips.join(" ")}</Notice>}
+      {plots.map((plot) => <Plot key={plot.title} {...plot} />)}
+    </>
+  );
+}

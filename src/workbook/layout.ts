@@ -1,0 +1,39 @@
+// The pieces from which the example sheets are laid out.
+import { areaOf, columnName, type Content, type Formula, LOOKS, type Patch } from "./book";
+
+export const AS = { factor: "0.00000", percent: "0.00%", money: "#,##0", pence: "#,##0.00;-#,##0.00;0.00", age: "0.00", whole: "0" };
+
+export const formula = (text: string): Formula => ({ formula: `=${text}` });
+
+export const steps = (from: number, to: number, step = 1): number[] => Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, k) => from + k * step);
+
+export const down = (values: readonly Content[]): Content[][] => values.map((value) => [value]);
+
+export function title(text: string, note: string): Patch[] {
+  return [
+    { at: "A1", cells: [[text]], look: LOOKS.title },
+    { at: "A2", cells: [[note]], look: LOOKS.note },
+  ];
+}
+
+export function heading(at: string, text: string): Patch {
+  return { at, cells: [[text]], look: LOOKS.heading };
+}
+
+export function header(at: string, labels: readonly Content[]): Patch {
+  const { row, column } = areaOf(at);
+  return { at: `${at}:${columnName(column + labels.length - 1)}${row + 1}`, cells: [[...labels]], look: LOOKS.header };
+}
+
+/** A label in column A, and in column B a figure to change or, if it is a formula, a result. */
+export function line(row: number, label: string, value: Content, format?: string, name?: string): Patch[] {
+  return [
+    { at: `A${row}`, cells: [[label]] },
+    { at: `B${row}`, cells: [[value]], look: typeof value === "object" ? LOOKS.result : LOOKS.input, format, name },
+  ];
+}
+
+/** One formula that spills over `at`. */
+export function spilled(at: string, text: string, format: string): Patch {
+  return { at, cells: [[formula(text)]], format };
+}

@@ -1,0 +1,40 @@
+import type { Value } from "../tables/cells";
+import { type Book, columnName, LOOKS } from "./book";
+
+/** A sheet's name has at most 31 characters, and this leaves room for " table" and a suffix. */
+const LONGEST_NAME = 22;
+const LIKE_A_CELL = /^(?:[A-Z]{1,3}\d+|R\d*(?:C\d*)?|C\d*|TRUE|FALSE)$/i;
+
+/** Why Excel would refuse this as the name of a range and of its sheet, if it would. */
+export function nameFault(name: string): string | undefined {
+  if (!/^[\p{L}_][\p{L}\d_]*$/u.test(name)) return "Start with a letter, and use only letters, digits and underscores.";
+  if (LIKE_A_CELL.test(name)) return `Excel reads ${name} as a cell or a word of its own. Add an underscore or a word.`;
+  return name.length > LONGEST_NAME ? `Use at most ${LONGEST_NAME} characters.` : undefined;
+}
+
+export function suggestedName(text: string): string {
+  const name = text.replace(/\.\w{2,5}$/, "").replace(/[^\p{L}\d]+/gu, "_").replace(/^_|_$/g, "").slice(0, LONGEST_NAME);
+  return nameFault(name) ? `Table_${name}`.slice(0, LONGEST_NAME) : name;
+}
+
+/** A clean table on a sheet of its own, as a named range under its title and source. */
+export function tableBook(name: string, title: string, source: string, rows: Value[][]): Book {
+  const [last, end] = [columnName(rows[0].length - 1), rows.length + 3];
+  const isLifeTable = rows[0][2] === "lx";
+  return [
+    {
+      // Univer allows no name that is also a sheet's.
+      name: `${name} table`,
+      widths: [76, ...rows[0].slice(1).map(() => (isLifeTable ? 110 : 80))],
+      frozenRows: 4,
+      patches: [
+        { at: "A1", cells: [[title]], look: LOOKS.title },
+        { at: "A2", cells: [[source]], look: LOOKS.note },
+        { at: `A4:${last}${end}`, cells: rows.map((row) => row.map((cell) => (cell === "" ? null : cell))), name },
+        { at: `A4:${last}4`, look: LOOKS.header },
+        { at: `B5:${last}${end}`, format: "0.000000" },
+        ...(isLifeTable ? [{ at: `C5:C${end}`, format: "#,##0.00" }] : []),
+      ],
+    },
+  ];
+}
