@@ -19,19 +19,24 @@ export type Rows = (number | string)[][];
 export type Element = number | "" | LifeError;
 
 type Numbers = number | string | Range;
+type Scalar = number | string | boolean;
+/** A table with its header, as the table functions give it. */
+type TableRows = Rows | readonly [readonly [string, string, ...Cell[]], ...(readonly Cell[])[]];
+/** A yield curve, under its header. */
+type Curve = readonly [readonly ["term", "spot" | "forward" | "segment"], ...(readonly number[])[]];
 
-/** Single values give a number, and throw a `LifeError` if they cannot. Arrays give rows of elements. */
+/** Single values give a number, and throw a `LifeError` if they cannot. A list in place of any of them gives rows of elements. */
 export interface Valuing<Single extends unknown[], Any extends unknown[]> {
-  (...args: [...Single, ...(number | string | boolean | { readonly [option: string]: number | string | boolean })[]]): number;
+  (...args: [...Single, ...(Scalar | TableRows | { readonly [option: string]: Scalar })[]]): number;
   (...args: [...Any, ...Rest[]]): number | "" | Element[][];
 }
 
 type Life<N> = [table: Table, age: N];
-type Lives1<N> = [...Life<N>, rate: N];
-type Lives2<N> = [...Life<N>, ...Life<N>, rate: N];
+type Lives1<N> = [...Life<N>, rate: N | Curve];
+type Lives2<N> = [...Life<N>, ...Life<N>, rate: N | Curve];
 type OneLife = Valuing<Lives1<number>, Lives1<Numbers>>;
 type TwoLives = Valuing<Lives2<number>, Lives2<Numbers>>;
-type AnyContract = Valuing<[contract: string, rate: number, ...Life<number>], [contract: string | Range, rate: Numbers]>;
+type AnyContract = Valuing<[contract: string, rate: number | Curve, ...Life<number>], [contract: string | Range, rate: Numbers]>;
 
 export interface Functions {
   SURVIVAL: Valuing<[...Life<number>, years: number], [...Life<Numbers>, years: Numbers]>;
@@ -53,7 +58,7 @@ export interface Functions {
   VALUE: AnyContract;
   CASHFLOWS(contract: string, rate: Numbers, ...livesAndOptions: Rest[]): Rows;
   PREMIUM: AnyContract;
-  POLICYVALUE: Valuing<[contract: string, rate: number, duration: number, ...Life<number>], [contract: string | Range, rate: Numbers, duration: Numbers]>;
+  POLICYVALUE: Valuing<[contract: string, rate: number | Curve, duration: number, ...Life<number>], [contract: string | Range, rate: Numbers, duration: Numbers]>;
   YIELD: Valuing<[contract: string, price: number, ...Life<number>], [contract: string | Range, price: Numbers]>;
   STDEV: AnyContract;
   TABLE(source: Table, ...options: Rest[]): Rows;

@@ -18,6 +18,7 @@ async function finish(job: Job<CustomFunctions.Error>, invocation: CustomFunctio
   let cancelled = false;
   if (invocation) invocation.onCanceled = (): void => void (cancelled = true);
   for (await pause(); !cancelled; await pause()) if (job.run(new Slice())) return job.take();
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- It is an Error, though its declaration does not say so.
   throw new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, "The calculation was cancelled. Recalculate to run it again.");
 }
 

@@ -113,7 +113,7 @@ const DECLARED = {
     help: "The share of every premium, the first included, that goes in expenses.",
   },
   alive: { name: "alive", fallback: '"all"', read: readAlive, zeroIsBlank: "always", help: 'The lives alive at the duration, such as "B", "A, C" or "none".' },
-  premium: { name: "premium", fallback: "what PREMIUM gives", read: notNegative, help: "The yearly premium in force. 0 values a paid-up policy." },
+  premium: { name: "premium", fallback: "as PREMIUM", read: notNegative, help: "The yearly premium in force. 0 values a paid-up policy." },
 } satisfies Partial<Record<keyof Valuation, Declared>>;
 
 export function options(...keys: (keyof typeof DECLARED)[]): Option[] {

@@ -44,8 +44,10 @@ function likelier(point: (number | null)[], comma: (number | null)[], kind: Kind
   const logs = (values: (number | null)[]): number[] => values.flatMap((value) => (value && value > 0 ? [Math.log(value)] : []));
   const [a, b] = [logs(point), logs(comma)];
   const roughness = (series: number[]): number => series.reduce((sum, value, k) => sum + (k > 0 ? Math.abs(value - series[k - 1]) : 0), 0);
-  if (Math.abs(roughness(a) - roughness(b)) > 1) return roughness(a) < roughness(b) ? point : comma;
   const survivors = kind === "lx" || kind === "Lx" || (kind === undefined && a[0] > a[a.length - 1]);
+  const falls = (series: number[]): boolean => series.every((value, k) => k === 0 || value <= series[k - 1]);
+  if (survivors && falls(a) !== falls(b)) return falls(a) ? point : comma;
+  if (Math.abs(roughness(a) - roughness(b)) > 1) return roughness(a) < roughness(b) ? point : comma;
   return a[0] > b[0] === survivors ? point : comma;
 }
 

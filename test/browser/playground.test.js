@@ -1,0 +1,130 @@
+const { readFileSync } = require("node:fs");
+const { pricingWorkbook } = require("../../src/workbook/pricing");
+const { screenshot } = require("../support/browser");
+const { annuity, assurance, either, onDeath, pension, survivalOn, total } = require("../support/by-hand");
+const { eventually, usePlayground } = require("../support/playground");
+
+const playground = usePlayground();
+const { type, value, values } = playground;
+const [northampton, men, women, irs] = ["northampton", "us-2023-male", "us-2023-female", "irs-2010cm"].map(survivalOn);
+const shows = (sheet, address, expected, places = 7) => eventually(async () => expect(await value(sheet, address)).toBeCloseTo(expected, places));
+const morgan = (a, b, c, i) => onDeath(northampton(b), (t) => (1 - northampton(a)(t)) * northampton(c)(t), i);
+const KEY = "survivorship.playground";
+
+test("a typed formula follows the rate and the table", async () => {
+  await screenshot(playground.page, "playground");
+  await type("Basis", "G7", "=LIFE.MORGANREVERSION(Northampton, 40, Northampton, 70, Northampton, 80, 4%)");
+  await shows("Basis", "G7", 0.0177168);
+
+  await type("Basis", "G8", "=LIFE.ANNUITY(D5:E102, 94, B5)");
+  await shows("Basis", "G8", 4 / 9 / 1.04 + 1 / 9 / 1.04 ** 2);
+  await type("Basis", "B5", "3%");
+  await shows("Basis", "G8", 4 / 9 / 1.03 + 1 / 9 / 1.03 ** 2);
+  await type("Basis", "E101", "6");
+  await shows("Basis", "G8", 6 / 9 / 1.03 + 1 / 9 / 1.03 ** 2);
+});
+
+test("function names are completed as they are typed", async () => {
+  await type("Basis", "G7", "=LIFE.HAR", false);
+  await playground.page.getByText("Hardy's reversion: 1 on A's death").waitFor();
+  await screenshot(playground.page, "autocomplete");
+  await playground.page.keyboard.press("Tab");
+  await playground.page.getByText("ageA").first().waitFor();
+  await playground.page.waitForTimeout(500);
+  await playground.page.keyboard.type('"Northampton", 40, "Northampton", 60, 4%, 0)\n', { delay: 15 });
+  await shows("Basis", "G7", onDeath(northampton(40), (t) => 1 - northampton(60)(t), 0.04));
+});
+
+test("the selected cell's error is explained, in a nested call and within a spill", async () => {
+  const says = (text) => eventually(async () => expect(await playground.page.locator("#message").textContent()).toContain(text));
+  await type("Basis", "G7", '=LIFE.ANNUITY(LIFE.ADJUST("SULT", "multipy", 2), 40, 4%)');
+  await playground.select("Basis", "G7");
+  await says('Did you mean "multiply"?');
+
+  await type("Two lives", "A9", "104");
+  await playground.select("Two lives", "D9");
+  await says("D9: ageA is 104, but tableA ends at age 96.");
+  await screenshot(playground.page, "error-message");
+  expect(await value("Two lives", "D10")).toBeGreaterThan(0);
+  await playground.select("Two lives", "D10");
+  await says("Type =LIFE.");
+});
+
+test("a new basis rate takes every sheet to independently known values, with no error anywhere", async () => {
+  const i = 0.03;
+  await type("Basis", "B5", "3%");
+  await shows("Basis", "B10", 13.09782, 4); // Jones, On the Value of Annuities.
+  await shows("Basis", "B11", annuity(either(northampton(23), northampton(30)), i));
+  await shows("Basis", "B12", morgan(40, 70, 80, i));
+  const beyond = onDeath(northampton(40), (t) => 1 - northampton(60)(t - 5), i);
+  await shows("Basis", "B13", beyond);
+  await shows("Hardy", "B12", beyond);
+  await shows("Hardy", "D15", assurance(northampton(40), i));
+  await shows("Quote", "B13", 250_000 / pension(men(65), women(62.5), i, 0.5, 0, 5), 5);
+  await shows("Quote", "B19", pension(men(65), women(62.5), i, 0.75, 0, 5));
+  await shows("IRS", "D23", 0.45942, 5); // IRS Table R(2), ages 78 and 55.
+  await shows("IRS", "B6", 1.015 * assurance(irs(40), i));
+  await shows("Morgan", "F9", 1.7717, 4);
+  await shows("Morgan", "I20", 100 * morgan(78, 78, 18, i));
+  await shows("Two lives", "E7", annuity((t) => northampton(20)(t) * northampton(40)(t), i));
+
+  const benefit = (holds, years) => assurance(holds, i, years) + holds(years) / (1 + i) ** years;
+  const due = (holds, years) => total(years, (t) => holds(t) / (1 + i) ** t);
+  const couple = either(men(45), women(42));
+  const premium = (benefit(couple, 25) + 0.015) / (0.96 * due(couple, 25));
+  await shows("Reserves", "B11", 1e5 * premium, 5);
+  await shows("Reserves", "D26", 1e5 * (benefit(women(52), 15) - 0.96 * premium * due(women(52), 15)), 2);
+
+  const policies = await values("Portfolio", "B7:H1006");
+  const worth = ([sex, age, spouseAge, amount, ...terms]) => amount * pension((sex === "M" ? men : women)(age), (sex === "M" ? women : men)(spouseAge), i, ...terms);
+  await shows("Portfolio", "I4", total(1000, (k) => worth(policies[k])), 3);
+
+  for (const { name } of pricingWorkbook()) {
+    expect((await values(name, "A1:J1010")).flat().filter((cell) => String(cell).startsWith("#"))).toEqual([]);
+    await playground.select(name, "A3");
+    await playground.page.waitForTimeout(200);
+    await screenshot(playground.page, `sheet-${name}`);
+  }
+});
+
+describe("storage", () => {
+  const stored = () => playground.page.evaluate((key) => localStorage.getItem(key), KEY);
+  const openWith = async (text) => {
+    await playground.page.evaluate(([key, content]) => localStorage.setItem(key, content), [KEY, text]);
+    await playground.page.reload();
+    await playground.pane.getByRole("tab", { name: "Build" }).waitFor();
+  };
+
+  test("edits survive a reload, spills stay live, and a reset brings the example back", async () => {
+    const before = await value("Two lives", "J21");
+    await playground.page.waitForTimeout(1000);
+    expect(await stored()).toBeNull();
+    await type("Basis", "B5", "3%");
+    await shows("Basis", "B10", 13.09782, 4);
+    await playground.open();
+    await shows("Basis", "B10", 13.09782, 4);
+    await type("Basis", "B5", "4%");
+    await shows("Two lives", "J21", before);
+    await type("Quote", "B5", "70");
+
+    playground.page.once("dialog", (dialog) => dialog.accept());
+    await Promise.all([playground.page.waitForEvent("load"), playground.page.getByRole("button", { name: "Reset example" }).click()]);
+    await shows("Quote", "B5", 65);
+    expect(await stored()).toBeNull();
+  });
+
+  test("a workbook stored in format 1 opens whole", async () => {
+    await openWith(readFileSync(`${__dirname}/../fixtures/playground-format-1.json`, "utf8"));
+    await shows("Mine", "A2", 13.5498, 4);
+    expect(await value("Mine", "B1")).toBe("my note");
+  });
+
+  test("what cannot be opened is not saved over", async () => {
+    await openWith('{"format":99}');
+    await type("Basis", "B5", "3%");
+    await shows("Basis", "B10", 13.09782, 4);
+    await playground.page.waitForTimeout(1000);
+    expect(await playground.page.locator("#saving").textContent()).toContain("cannot open");
+    expect(await stored()).toBe('{"format":99}');
+  });
+});

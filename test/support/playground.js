@@ -1,0 +1,59 @@
+const { launch, serve, watchedPage } = require("./browser");
+
+/** Gives each test a freshly opened playground, and fails it on a script error or a request beyond loopback. */
+function usePlayground() {
+  const playground = {};
+  let browser, server, faults;
+  const inWorkbook = (work, ...args) => playground.page.evaluate(`(${work})(univerAPI.getActiveWorkbook(), ...${JSON.stringify(args)})`);
+
+  Object.assign(playground, {
+    inWorkbook,
+    /** Unformatted values, with spills. */
+    values: (sheet, address) => playground.page.evaluate((args) => readRange(...args), [sheet, address]),
+    value: async (sheet, address) => (await playground.values(sheet, address))[0][0],
+    select: (sheet, address) => inWorkbook((workbook, name, at) => void workbook.getSheetByName(name).activate().getRange(at).activate(), sheet, address),
+    /** Types into a cell with the keyboard. */
+    async type(sheet, address, text, enter = true) {
+      const { page } = playground;
+      await page.mouse.click(800, 500);
+      await playground.select(sheet, address);
+      await page.keyboard.type(text, { delay: 15 });
+      if (enter) await page.keyboard.press("Enter");
+    },
+    async open() {
+      await playground.page.goto(server.url);
+      await playground.pane.getByRole("tab", { name: "Build" }).waitFor();
+      await eventually(async () => expect(await playground.value("Portfolio", "I1006")).toBeGreaterThan(0));
+    },
+  });
+
+  beforeAll(async () => ([browser, server] = await Promise.all([launch(), serve()])));
+  afterAll(async () => {
+    server?.stop();
+    await browser?.close();
+  });
+  beforeEach(async () => {
+    ({ page: playground.page, faults } = await watchedPage(browser, { width: 1280, height: 760 }));
+    playground.pane = playground.page.getByRole("complementary", { name: "Task pane" });
+    await playground.open();
+  });
+  afterEach(async () => {
+    await playground.page.context().close();
+    expect(faults).toEqual([]);
+  });
+  return playground;
+}
+
+/** Retries assertions until they hold, as a spreadsheet recalculates in its own time. */
+async function eventually(check) {
+  for (let tries = 0; ; tries++) {
+    try {
+      return await check();
+    } catch (error) {
+      if (tries === 120) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+  }
+}
+
+module.exports = { eventually, usePlayground };
