@@ -35,6 +35,9 @@ describe.each(Object.entries(FORMATS))("%s", (_, line) => {
 test.each([
   ["Excel's separator line", `sep=:\nage:qx\n${MEN.map(({ age, q }) => `${age}:${q}`).join("\n")}`],
   ["a note of several lines in quotes", `age;qx\n${MEN.map(({ age, q }) => `${age};${q}`).join("\n")}\n"q(x) = chance\n1 = certain"`],
+  ["R's write.table", `"age" "qx"\n${MEN.map(({ age, q }) => `"${age + 1}" ${age} ${q}`).join("\n")}`],
+  ["keys packed into the first cell, and flags", `freq,measure,age,geo\\TIME\t2022 \n${MEN.map(({ age, q }) => `A,PROBDEATH,${age ? `Y${age}` : "Y_LT1"},XX\t${q} e`).join("\n")}\n`],
+  ["codes and a time stamp in every row", `flow,updated,measure,age,value,flag\n${MEN.map(({ age, q }) => `X:Y(1.0),14/03/24 23:00:00,PROBDEATH,${age ? `Y${age}` : "Y_LT1"},${q},`).join("\n")}`],
   ["two columns with a space and decimal commas", MEN.map(({ age, q }) => `${age} ${comma(q)}`).join("\n")],
   ["aligned labels and thousands", `Age           qx          lx\n${MEN.map(({ age, q, l }) => `${age < 100 ? age : "100 and over"}`.padEnd(14) + q.toFixed(6) + l.toLocaleString("en-US").replace(",", " ").padStart(10)).join("\n")}`],
 ])("%s", (_, text) => expect(rates(read(text))).toEqual(expected(MEN)));
@@ -94,6 +97,13 @@ describe("XTbML", () => {
     expect(refusal(() => LIFE.SELECT(clean, 48))).toMatch(/no rates for a life selected at that age/);
   });
 
+  test("a select table in several parts, and one with a single select year", () => {
+    const select = (ages, years) => table("", ["Age", "Duration"], grid(ages, span(1, years), (age, year) => selectRate(age, year - 1)));
+    const ultimate = table("", ["Age"], ys(span(0, 100), ultimateRate));
+    expect(LIFE.SELECT(read(file("Insured", select([0, 1], 3), select(span(2, 72, 5), 3), ultimate)), 47).slice(3, 5).map((row) => row[1])).toEqual([selectRate(47, 2), ultimateRate(50)]);
+    expect(LIFE.SELECT(read(file("Insured", select(span(20, 80), 1), ultimate)), 47).slice(1, 3).map((row) => row[1])).toEqual([selectRate(47, 0), ultimateRate(48)]);
+  });
+
   test("scales by age and year, either way round, and by age alone", () => {
     const [ages, years] = [span(20, 90), span(2018, 2022)];
     const clean = [["age", ...years], ...ages.map((age) => [age, ...years.map((year) => improvement(age, year) + 0)])];
@@ -104,6 +114,7 @@ describe("XTbML", () => {
 
   test.each([
     [file("Lapse", table("", ["Duration"], ys([1, 2, 3], () => 0.1))), /by duration and not by age/],
+    [file("Selection Factors", byAge("", MEN)), /selection factors/],
     [file("Population", byAge("", MEN)).slice(0, -200), /not well-formed/],
     [`<?xml version="1.0"?><!DOCTYPE a [<!ENTITY b "0.1">]><XTbML/>`, /never expanded/],
     ["<html><body>Not found</body></html>", /no XTbML table/],

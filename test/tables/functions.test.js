@@ -101,6 +101,7 @@ describe("PROJECT", () => {
     [() => LIFE.PROJECT(T, SCALE, 2015, "year", 2020, "born", 1960), /but has 2/],
     [() => LIFE.PROJECT(SCALE, T, 2015, "year", 2020), /table is an improvement scale/],
     [() => LIFE.PROJECT(T, T, 2015, "year", 2020), /no column of improvement rates/],
+    [() => LIFE.PROJECT(T, T.slice(1), 2015, "year", 2020), /climbs with age/],
     [() => LIFE.PROJECT(T, [[60, 1.5], [61, 1.2], [62, 1.1]], 2015, "year", 2020), /percentages.*"per", 100/],
   ])("%s is refused", (call, message) => expect(refusal(call)).toMatch(message));
 });

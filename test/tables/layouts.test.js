@@ -34,6 +34,9 @@ const ONE_TABLE = {
   "a margin of empty columns": [[null, null, "age", "qx", null], ...men((r) => [null, null, r.age, r.q, null])],
   "one year in a column of its own": [["Year", "Age", "value"], ...men((r) => [2020, r.age, r.q])],
   "a central rate called a death rate": [["age", "Death rate", "Probability of death"], ...men((r) => [r.age, r.m, r.q])],
+  "weeks and months before the first year": [["x", "qx"], ["0週", 0.0005], [1, 0.0001], ["2月", 0.0002], [6, 0.0003], [], ...men((r) => [r.age || "0年", r.q])],
+  "a margin of error beside the rate": [["age", "qx", "m.e.(qx)"], ...men((r) => [r.age, r.q, round(r.q / 20, 6)])],
+  "a page that says it continues": [["Table 1"], ["age", "qx"], ...men((r) => [r.age, r.q]).toSpliced(60, 0, ["Table 1—Con."], ["age", "qx"])],
   "ages beyond the figures": [["age", "qx"], ...men((r) => [r.age, r.q]), [101, null], [102, "-"]],
 };
 
@@ -80,6 +83,33 @@ describe.each([null, "", 0])("with blanks as %j", (blank) => {
     for (const option of ["column", "where"]) expect(rates(read(rows, option, 2020))).toEqual(closed(WOMEN));
   });
 
+  test("a key that names the measure says what the figures are", () => {
+    const measures = [["nMx - age-specific death rate", "m"], ["Life years lived (Lx)", "L"], ["Death probability (qx)", "q"], ["Survivors (lx)", "l"]];
+    const rows = [["Element", "Age", "Value"], ...measures.flatMap(([name, key]) => men((r) => [name, r.age, r[key]]))];
+    expect(rates(followAdvice(rows))).toEqual(closed(MEN));
+    expect(read(rows, "where", "lx")[66][2]).toBe(MEN[65].l);
+    expect(refusal(() => read(rows, "where", "nMx"))).toMatch(/"kind", "mx"/);
+    expect(refusal(() => read(rows, "where", "years lived"))).toMatch(/not clearly survivors/);
+  });
+
+  test("a title can say that rates are central", () => {
+    expect(refusal(() => read([["Utopia, Death rates (period 1x1)"], ["Age", "Female", "Male"], ...both((m, w) => [m.age, w.m, m.m])], "column", "male"))).toMatch(/"kind", "mx"/);
+  });
+
+  test("row numbers are not taken for ages", () => {
+    expect(rates(followAdvice([[null, "qx"], ...men((r) => [r.age + 1, r.q])]))).toEqual(closed(MEN));
+    const wide = [["Index", "Year", ...span(0, 100)], ...span(1901, 2020).map((year) => [year - 1900, year, ...(year === 2020 ? MEN : WOMEN).map((r) => r.q)])];
+    expect(rates(read(wide, "where", 2020))).toEqual(closed(MEN));
+  });
+
+  test("a scale's edge columns may stand for the years beyond", () => {
+    expect(read([["age", "≤ 2019", 2020, "2021+"], [60, 0.01, -0.01, 0.02], [61, 0.01, 0, 0.03]])).toEqual([["age", 2019, 2020, 2021], [60, 0.01, -0.01, 0.02], [61, 0.01, 0, 0.03]]);
+  });
+
+  test("a table projected with a scale is not itself a scale", () => {
+    expect(rates(read([["Employees, projected with Scale AA"], ["age", "value"], ...men((r) => [r.age, r.q]).slice(18, 61)]))).toEqual(closed(MEN).slice(18, 61));
+  });
+
   test("no ages", () => {
     for (const rows of [[["qx"], ...men((r) => [r.q]), []], [MEN.map((r) => r.q)]]) expect(rates(followAdvice(rows))).toEqual(closed(MEN));
     expect(read([["lx"], [100], [90], [85], [0]], "first age", 60).slice(1)).toEqual([[60, 0.1, 100], [61, 5 / 90, 90], [62, 1, 85]]);
@@ -107,6 +137,8 @@ describe.each([null, "", 0])("with blanks as %j", (blank) => {
       ["one select year", [["age", "Duration 1", "Ultimate"], ...body(1)], 1],
       ["durations down", turned([["duration", 1, 2, 3, "ultimate"], ...body(3)]), 3],
       ["rows by attained age", [["Age x", "q[x]", "q[x-1]+1", "qx"], ...span(40, 100).map((x) => [x, x <= 70 ? selectRate(x, 0) : null, x > 40 && x <= 71 ? selectRate(x - 1, 1) : null, x > 41 ? ultimateRate(x) : null])], 2],
+      ["attained ages shown by their blanks", [["Age x", "Duration 0", "Duration 1", "Ultimate"], ...span(40, 100).map((x) => [x, x <= 70 ? selectRate(x, 0) : null, x > 40 && x <= 71 ? selectRate(x - 1, 1) : null, x > 41 ? ultimateRate(x) : null])], 2],
+      ["ultimate rates counted by attained age", [["Issue age", 1, 2, "Ult.", "Att. age"], ...body(2).map(([age, ...cells]) => [age <= 70 ? age : null, ...cells, age + 2])], 2],
       ["ultimate rates below", [["Select"], ["age", 1, 2], ...body(2).slice(0, 31).map((row) => row.slice(0, 3)), [], ["Ultimate"], ["age", "qx"], ...span(30, 100).map((age) => [age, ultimateRate(age)])], 2],
     ])("%s", (name, rows, period) => {
       const grid = name === "durations down" ? rows : delivered(rows, blank);
@@ -115,6 +147,12 @@ describe.each([null, "", 0])("with blanks as %j", (blank) => {
       expectNear(LIFE.ANNUITY(grid, 55.5, 0.04), LIFE.ANNUITY(path(55, period), 55.5, 0.04));
       expect(refusal(() => LIFE.ANNUITY(grid, 71, 0.04))).toMatch(/ageA is 71.*between 40 and 70/);
     });
+  });
+
+  test("a select grid of survivors", () => {
+    const rows = [["x", "l[x]", "l[x]+1", "lx+2", "x+2"], [60, 9900, 9800, 9500, 62], [61, 9600, 9450, 9000, 63], [62, 9100, 8900, 8000, 64], [63, 8200, 7900, 6000, 65]];
+    expectNear(LIFE.SURVIVAL(delivered(rows, blank), 60, 4), 8000 / 9900);
+    expect(read(rows, "column", "lx+2")[1]).toEqual([62, 500 / 9500, 9500]);
   });
 
   test("a scale by age and year", () => {

@@ -10,7 +10,7 @@ const WORDS = /\S+/g;
 const PHRASES = /\S+(?: \S+)*/g;
 
 function pieces(line: string, pattern: RegExp): Piece[] {
-  return Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({ text, start: index, end: index + text.length }));
+  return Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({ text: text.replace(/^"([^"]*)"$/, "$1"), start: index, end: index + text.length }));
 }
 
 function commonest(counts: readonly number[]): number {
@@ -39,6 +39,8 @@ export function alignedRows(text: string): string[][] {
     const [phrases, words] = [pieces(line, PHRASES), pieces(line, WORDS)];
     const whole = (isData(line) ? [split(line)] : [phrases, words]).find((row) => row.length === width);
     if (whole && (isData(line) || phrases.length > 1 || !byPhrase)) return whole.map((piece) => piece.text);
+    // R's write.table gives its row names no heading.
+    if (line.startsWith('"') && !isData(line) && words.length === width - 1) return ["", ...words.map((piece) => piece.text)];
     if (width === 0 || (!isData(line) && phrases.length === 1)) return [line.trim()];
     const row = columns.map(() => "");
     for (const piece of isData(line) ? split(line) : phrases) {

@@ -4,7 +4,7 @@ import { textNumber } from "../numbers";
 import { alignedRows } from "./aligned";
 
 /** In order of preference. A comma comes last, as it may be a decimal mark or a thousands separator. */
-const SEPARATORS = ["\t", ";", "|", ",", ":"];
+const SEPARATORS = ["\t", ";", "|", ","];
 const SAMPLE_CHARACTERS = 200_000;
 
 function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
@@ -13,7 +13,7 @@ function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
 
 /** How many rows a separator turns into a row of a table: a cell that is a number, beside another that has a digit. */
 function tableRows(rows: readonly string[][]): number {
-  const spaced = (cell: string): boolean => /^\S*\d\s+[-.]?\d/.test(cell.trim()) && !textNumber(cell);
+  const spaced = (cell: string): boolean => /^\S*\d\s+[-.]?\d/.test(cell.trim()) && !/\d:\d\d/.test(cell) && !textNumber(cell);
   return rows.filter((row) => row.filter((cell) => /\d/.test(cell)).length > 1 && row.some((cell) => textNumber(cell)) && !row.some(spaced)).length;
 }
 
@@ -37,7 +37,14 @@ export function textRows(text: string, name: string): string[][] {
   // A stray quotation mark would swallow the rows after it.
   const broken = errors.find(({ row = 0 }) => data[row]?.some((cell) => /\n\s*\d/.test(cell)));
   if (broken) refuse(`${name} has a quotation mark that is never closed, in row ${(broken.row ?? 0) + 1}. Remove it, or add its pair.`);
-  return data;
+  return separator === "\t" ? withKeysSplit(data) : data;
+}
+
+/** Eurostat's TSV packs all its keys, the age among them, into the first cell with commas between. */
+function withKeysSplit(rows: string[][]): string[][] {
+  const keys = rows[0][0].split(",").length;
+  const packed = keys > 2 && rows.every(([first]) => first === "" || first.split(",").length === keys);
+  return packed ? rows.map(([first, ...rest]) => [...first.split(","), ...rest]) : rows;
 }
 
 /** Lines such as "65 0,012" or "0,012" are split by spaces, if at all. */

@@ -11,6 +11,15 @@ interface Point {
   value: string;
 }
 
+/** One Table element as rows. */
+interface Part {
+  number: string;
+  title: string;
+  header: string[];
+  rows: string[][];
+  byDuration: boolean;
+}
+
 const parser = new XMLParser({
   ignoreAttributes: false,
   attributeNamePrefix: "@",
@@ -54,14 +63,29 @@ export function xtbmlRows(text: string, name: string): string[][] {
   const [root] = children(document, "XTbML");
   const tables = children(root, "Table");
   if (tables.length === 0) refuse(`${name} is XML, but holds no XTbML table. Use an XTbML file, or save the table as CSV.`);
-  const improvement = /projection scale|improvement/i.test(textOf(children(root, "ContentClassification")[0], "ContentType"));
-  return tables.flatMap((table, k) => tableRows(table, `Table # ${k + 1}`, improvement, name));
+  const type = textOf(children(root, "ContentClassification")[0], "ContentType");
+  if (/selection factor/i.test(type)) refuse(`${name} holds selection factors, which multiply death rates and are not a table of them. Use the table they apply to.`);
+  const parts = tables.flatMap((table, k) => partOf(table, `Table # ${k + 1}`, /projection scale|improvement/i.test(type), name) ?? []);
+  return joined(parts).flatMap(({ number, title, header, rows }) => [[number], [title], header, ...rows, []]);
 }
 
-function tableRows(table: Element, number: string, improvement: boolean, name: string): string[][] {
+/** Puts together a select table that is given in several ranges of issue age, and marks one with a single select year. */
+function joined(parts: readonly Part[]): Part[] {
+  const all: Part[] = [];
+  for (const part of parts) {
+    const before = all[all.length - 1] as Part | undefined;
+    const goesOn = before && part.header.length > 2 && before.header.join() === part.header.join() && Number(part.rows[0][0]) > Number(before.rows[before.rows.length - 1][0]);
+    if (goesOn) before.rows.push(...part.rows);
+    else all.push(part);
+  }
+  if (all.length === 2 && all[0].byDuration && all[0].header.length === 2) all[0].header[1] = "Duration 1";
+  return all;
+}
+
+function partOf(table: Element, number: string, improvement: boolean, name: string): Part | undefined {
   const [meta] = children(table, "MetaData");
   const points = children(table, "Values").flatMap((values) => pointsOf(values, []));
-  if (points.length === 0) return [];
+  if (points.length === 0) return undefined;
   const axes = children(meta, "AxisDef").map((axis) => textOf(axis, "AxisName") || own(axis, "@id") || textOf(axis, "ScaleType"));
   const depth = points[0].keys.length;
   if (depth > 2 || points.some(({ keys }) => keys.length !== depth || keys.includes(""))) {
@@ -69,8 +93,8 @@ function tableRows(table: Element, number: string, improvement: boolean, name: s
   }
   const named = axes.findIndex((axis) => /\bage/i.test(axis));
   const ageAxis = depth === 2 && named === 1 ? 1 : 0;
-  const byDuration = axes.length > 0 && named < 0 && /duration|year|month|week|day|date/i.test(axes[0]);
-  if (byDuration) refuse(`${name} has a table (${number}) by ${axes.join(" and ").toLowerCase()} and not by age, so it is not a life table. Use a table of mortality.`);
+  const ageless = axes.length > 0 && named < 0 && /duration|year|month|week|day|date/i.test(axes[0]);
+  if (ageless) refuse(`${name} has a table (${number}) by ${axes.join(" and ").toLowerCase()} and not by age, so it is not a life table. Use a table of mortality.`);
 
   const sorted = (axis: number): string[] => [...new Set(points.map(({ keys }) => keys[axis]))].sort((a, b) => Number(a) - Number(b));
   const across = depth === 2 ? sorted(1 - ageAxis) : [""];
@@ -88,5 +112,6 @@ function tableRows(table: Element, number: string, improvement: boolean, name: s
   const power = Number(textOf(meta, "ScalingFactor"));
   const title = [textOf(meta, "TableDescription"), power >= 2 && power <= 6 ? `per ${10 ** power}` : "", improvement ? "improvement scale" : ""].filter(Boolean).join(", ");
   const corner = /attained|issue/i.test(axes[named] ?? "") ? axes[named] : "age";
-  return [[number], [title], [corner, ...(across.length > 1 ? across : [improvement ? "improvement" : "value"])], ...rows.values(), ...repeats, []];
+  const header = [corner, ...(across.length > 1 ? across : [improvement ? "improvement" : "value"])];
+  return { number, title, header, rows: [...rows.values(), ...repeats], byDuration: axes.some((axis) => /duration/i.test(axis)) };
 }

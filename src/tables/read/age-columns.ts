@@ -1,7 +1,7 @@
 import { refuse } from "../../core/errors";
 import { ageLabel } from "./ages";
 import { type Cell, isFigure, isText, type Sheet } from "./sheet";
-import { kindOf, namesAge, namesDuration } from "./vocabulary";
+import { kindOf, namesAge, namesDuration, namesRowNumber } from "./vocabulary";
 
 /** A line of cells that reads as ages. */
 interface AgeRun {
@@ -44,7 +44,7 @@ function ageRun(cells: readonly Cell[], index: number): AgeRun | undefined {
   const steps = Math.max(up, down);
   const firstAt = start?.at ?? cells.findIndex((cell, at) => !isText(cell) && ageLabel(cell) && (cell !== 0 || namesAge(cells[at - 1] ?? null)));
   const [heading = null, above = null] = cells.slice(0, Math.max(0, firstAt)).filter(isText).reverse();
-  if (firstAt < 0 || (heading !== null && heading.length < 60 && firstAt > 0 && cells[firstAt - 1] === heading && kindOf([heading]) && index > 0)) return undefined;
+  if (firstAt < 0 || namesRowNumber(heading) || (heading !== null && heading.length < 60 && firstAt > 0 && cells[firstAt - 1] === heading && kindOf([heading]) && index > 0)) return undefined;
   const named = namesAge(heading) || (namesAge(above) && above!.length < 20);
   // Under the heading "age", ages out of step are still ages, and are reported as such later.
   const mostlyAges = cells.filter((cell, at) => (cell !== 0 || at === firstAt) && ageLabel(cell)).length > cells.filter((cell) => isFigure(cell) && !ageLabel(cell)).length;

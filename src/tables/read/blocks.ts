@@ -6,7 +6,7 @@ import { groupsOf } from "./keys";
 import { NeedsOption, type ReadOptions } from "./options";
 import { type Entry, type Section, sectionsOf } from "./sections";
 import { filled, isFigure, isText, type Sheet } from "./sheet";
-import { kindOf } from "./vocabulary";
+import { type Kind, kindOf } from "./vocabulary";
 
 /** One run of ages, with the columns of figures beside it. */
 export interface Block {
@@ -25,6 +25,21 @@ export interface Block {
   keys: string[];
 }
 
+/** The cells that are the same all the way down a block, such as its year. */
+export function constants({ sheet, entries, columns }: Block): string[] {
+  const top = entries[0].row;
+  return columns.filter((c) => sheet.at(top, c) && entries.every(({ row }) => sheet.at(row, c) === sheet.at(top, c))).map((c) => String(sheet.at(top, c)));
+}
+
+/** What a block holds, where a key column or its title says so and the figures stand under a heading such as "value" or "Male". */
+export function measureOf(block: Block): Kind | undefined {
+  const named = [...block.keys, ...constants(block)].flatMap((text) => (text.length > 1 ? (kindOf([text]) ?? []) : []));
+  const kind = named.find((found) => found !== "scale");
+  // The Human Mortality Database's "Death rates (period 1x1)" are central rates.
+  const central = block.titles.some((title) => /death rates \((?:period|cohort) \d|central (?:death|mortality) rates/i.test(title));
+  return kind === "Lx" ? "other" : (kind ?? (central ? "mx" : undefined));
+}
+
 /** Finds every table in a range. */
 export function findBlocks(range: Sheet, options: ReadOptions): Block[] {
   const { sheet, ageColumns } = findAges(range);
@@ -34,10 +49,26 @@ export function findBlocks(range: Sheet, options: ReadOptions): Block[] {
     return columns.length > 0 ? blocksBeside(sheet, ageColumn, columns, sectionsOf(sheet, ageColumn, columns)) : [];
   });
   if (blocks.length === 0) return withoutAges(range, options);
+  if (blocks.length === 1 && isNumbered(blocks[0])) return [renumbered(blocks[0], options)];
   if (options.firstAge !== undefined && blocks.some((block) => block.entries[0].from !== options.firstAge)) {
     refuse(`"first age" is ${options.firstAge}, but ${sheet.name} has its own ages, from ${blocks[0].entries[0].from}. Leave the option out. To move the ages, use LIFE.ADJUST with "shift".`);
   }
   return blocks;
+}
+
+/** R and pandas write row numbers from 1 under an empty heading, beside columns that have theirs. */
+function isNumbered({ sheet, header, ageColumn, entries }: Block): boolean {
+  const rising = entries[0].row < entries[entries.length - 1].row;
+  const headed = header.length === 1 && !sheet.at(header[0], ageColumn) && sheet.rows[header[0]].some((cell) => isText(cell) && /^[ql]x$/.test(cell));
+  return ageColumn === 0 && rising && headed && entries[0].from === 1 && !isText(sheet.at(entries[0].row, 0));
+}
+
+function renumbered(block: Block, { firstAge }: ReadOptions): Block {
+  if (firstAge === undefined) {
+    throw new NeedsOption(`${block.sheet.name} counts 1, 2, 3 under no heading, which could be ages or row numbers. Head them "age", or give the age of the first row with`, "first age", [0, 1]);
+  }
+  if (firstAge + block.entries[block.entries.length - 1].from - 1 > MAX_AGE) refuse(`${block.sheet.name} has figures past the limit of age ${MAX_AGE}. Check "first age".`);
+  return { ...block, entries: block.entries.map(({ from, row }) => ({ from: from - 1 + firstAge, row })) };
 }
 
 function blocksBeside(sheet: Sheet, ageColumn: number, columns: number[], sections: readonly Section[]): Block[] {

@@ -1,8 +1,8 @@
 import { listed } from "../../core/words";
 import { describe, type Value } from "../cells";
-import type { Block } from "./blocks";
+import { type Block, constants } from "./blocks";
 import { formulaText, NeedsOption } from "./options";
-import { wordsOf } from "./vocabulary";
+import { kindOf, wordsOf } from "./vocabulary";
 
 /** The blocks of a range, top first, with those that stand side by side together. */
 export function tiersOf(blocks: readonly Block[]): Block[][] {
@@ -17,10 +17,11 @@ export function shortList(choices: readonly Value[]): string {
   return shown.length > 8 ? `${shown.slice(0, 4).join(", ")}, ... ${shown[shown.length - 1]}` : listed(shown, "and");
 }
 
-/** The cells that are the same all the way down a block, such as its year. */
-function constants({ sheet, entries, columns }: Block): string[] {
-  const top = entries[0].row;
-  return columns.filter((c) => sheet.at(top, c) && entries.every(({ row }) => sheet.at(row, c) === sheet.at(top, c))).map((c) => String(sheet.at(top, c)));
+/** Of blocks that hold different measures, those of the one wanted: qx if there are any, and otherwise lx. */
+function likeliest(tiers: readonly Block[][]): Block[][] {
+  const measures = tiers.map(([block]) => (block.keys.length > 0 ? kindOf(block.keys) : undefined));
+  const best = (["qx", "lx"] as const).find((kind) => measures.includes(kind));
+  return tiers.filter((_, k) => best === undefined || measures[k] === best);
 }
 
 /** The tiers that a key names: by the key exactly, then by position, then by words in the key, the last title or any title. */
@@ -41,7 +42,7 @@ export function matchTiers(tiers: readonly Block[][], wanted: string | number): 
   ];
   for (const test of tests) {
     const found = tiers.filter((tier) => tier.some(test));
-    if (found.length > 0) return found;
+    if (found.length > 0) return likeliest(found);
   }
   return [];
 }
@@ -51,11 +52,11 @@ function ownTitles({ titles }: Block): string[] {
   return titles.slice(Math.max(0, titles.findIndex((title) => /^table #/i.test(title))));
 }
 
-/** For each tier, a short key that names it alone, or else its position. */
+/** For each tier worth offering, a short key that names it alone, or else its position. */
 function tierChoices(tiers: readonly Block[][]): Value[] {
   const titleWords = tiers.map(([block]) => ownTitles(block).flatMap(wordsOf));
-  return tiers.map((tier, k) => {
-    const [{ keys, titles }] = tier;
+  return likeliest(tiers).map((tier) => {
+    const [{ keys, titles, tier: k }] = tier;
     if (keys.length > 0 && titles === tiers[0][0].titles && titles === tiers[tiers.length - 1][0].titles) return /^\d+$/.test(keys.join(" ")) ? Number(keys[0]) : keys.join(" ");
     const telling = [...new Set(titleWords[k])].filter((word) => /\D|\d{4}/.test(word) && titleWords.some((other) => !other.includes(word)));
     const last = titles[titles.length - 1] ?? "";
@@ -73,7 +74,7 @@ function tierChoices(tiers: readonly Block[][]): Value[] {
 export function refuseTiers(tiers: readonly Block[][], where: string | number | undefined): never {
   const { name } = tiers[0][0].sheet;
   const choices = tierChoices(tiers);
-  const found = `${name} holds ${tiers.length} tables, one after another: ${shortList(choices)}.`;
+  const found = `${name} holds ${tiers.length} tables, one after another${choices.length < tiers.length ? ", of which these fit" : ""}: ${shortList(choices)}.`;
   const lead = where === undefined ? found : `"where" is ${describe(where)}, which does not pick out one table. ${found}`;
   throw new NeedsOption(`${lead} Choose one with`, "where", choices);
 }

@@ -17,13 +17,15 @@ export function labelledPer(column: Column): { per: number; inHeading: boolean }
   return per === undefined ? undefined : { per, inHeading: heading !== undefined };
 }
 
-/** Death rates are several times higher at the oldest ages than in the middle of a table, and improvement rates are not. */
+/** Death rates climb through the older half of a table to several times their size, and improvement rates do not. */
+export function risesWithAge(column: Column): boolean {
+  const values = nonZero(column);
+  const older = values.slice((values.length - 1) >> 1);
+  const last = older[older.length - 1];
+  return values.every((value) => value > 0) && last > older[0] * (values.length > 20 ? 2 : 1) && (last > 0.05 || last === Math.max(...older));
+}
+
 export function isScale(columns: readonly Column[]): boolean {
-  const risesWithAge = (column: Column): boolean => {
-    const values = nonZero(column);
-    const last = values[values.length - 1];
-    return values.every((value) => value > 0) && last > values[(values.length - 1) >> 1] * (values.length > 20 ? 2 : 1) && (values.length <= 20 || last > 0.03);
-  };
   const improving = namesScale(`${titleOf(columns[0])} ${columns[0].heading.join(" ")}`);
   const values = columns.flatMap(nonZero);
   // One negative figure in a life table is a slip, to be reported as such.

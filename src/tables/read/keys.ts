@@ -1,3 +1,4 @@
+import { MAX_AGE } from "../../core/limits";
 import type { Entry } from "./sections";
 import { type Cell, isText, roughNumber, type Sheet } from "./sheet";
 
@@ -15,14 +16,20 @@ export function groupsOf(sheet: Sheet, entries: Entry[], ageColumn: number): Gro
   const candidates = Array.from({ length: sheet.width }, (_, c) => (c === ageColumn ? undefined : keyColumn(sheet, entries, c, ages))).filter((keys) => keys !== undefined);
   const chosen: string[][] = [];
   const keysOf = (k: number, columns: readonly string[][]): string[] => columns.map((column) => column[k]);
-  const distinct = (columns: readonly string[][]): number => new Set(entries.map((entry, k) => [entry.from, ...keysOf(k, columns)].join("\n"))).size;
+  // Each row has a number that it shares with the rows it cannot yet be told from.
+  let classes = entries.map((entry) => entry.from);
+  const codes = new Map(candidates.map((column) => [column, numbered(column)]));
+  const refined = (column: string[]): number[] => codes.get(column)!.map((code, k) => code * (entries.length + MAX_AGE + 1) + classes[k]);
+  const distinct = (column: string[]): number => new Set(refined(column)).size;
   for (let reached = ages; reached < entries.length; ) {
-    const gains = candidates.map((column) => distinct([...chosen, column]));
+    // Of two columns that do as well, such as a sex and its code number, the one in words is the better name.
+    const gains = candidates.map((column) => (chosen.includes(column) ? 0 : distinct(column) + (isText(column[0]) ? 0.5 : 0)));
     const best = Math.max(...gains);
     // A key sets a whole table apart. A column of flags would separate only the odd repeated row.
     if (best < reached * 1.2) break;
     chosen.push(candidates[gains.indexOf(best)]);
-    reached = best;
+    classes = numbered(refined(chosen[chosen.length - 1]));
+    reached = Math.floor(best);
   }
   if (chosen.length === 0) return byRestart(entries);
 
@@ -35,6 +42,12 @@ export function groupsOf(sheet: Sheet, entries: Entry[], ageColumn: number): Gro
     groups.get(id)!.entries.push(entry);
   });
   return [...groups.values()];
+}
+
+/** The values as numbers from 0, equal where the values are. */
+function numbered<T>(values: readonly T[]): number[] {
+  const numbers = new Map<T, number>();
+  return values.map((value) => numbers.get(value) ?? numbers.set(value, numbers.size).size - 1);
 }
 
 /** A column's cells as keys, filled down as merged cells are, if they are words or whole numbers and few enough. */

@@ -3,6 +3,7 @@ import { MAX_AGE } from "../../core/limits";
 import { type Ending, LifeTable, RADIX } from "../../core/mortality/life-table";
 import { figure, quoted } from "../../core/words";
 import { LIFE_HEADER } from "../spill";
+import { measureOf } from "./blocks";
 import { type Column, columnOf, type Figure, nonZero } from "./column";
 import { contentOf } from "./content";
 import { at, deathRates, divisorOf, type Numeric, refuseGap, refuseOrphan, refuseRepeats, requireConsecutive, trimmed } from "./figures";
@@ -21,8 +22,8 @@ export function lifeTableOf(column: Column, options: ReadOptions, survivors?: Co
 function kindOf(column: Column, options: ReadOptions): LifeKind {
   if (options.kind && options.kind !== "scale") return options.kind;
   const { name } = column.block.sheet;
-  const kind = column.kind ?? contentOf(column, options);
-  if (kind === "mx" && options.column === undefined) throw new NeedsOption(`${name} has central death rates (mx), but no qx or lx. To convert them, say so with`, "kind", ["mx"]);
+  const kind = column.kind ?? measureOf(column.block) ?? contentOf(column, options);
+  if (kind === "mx" && (options.column === undefined || !column.kind)) throw new NeedsOption(`${name} has central death rates (mx) here, not qx or lx. To convert them, say so with`, "kind", ["mx"]);
   if (kind === "lx" || kind === "Lx") return "lx";
   if (kind === "qx" || kind === "rate" || kind === "large") return "qx";
   if (kind === "mx" || kind === "px") return kind;
@@ -41,7 +42,7 @@ function spans(sheet: Sheet, figures: readonly Figure[], options: ReadOptions): 
   }
   if (!options.abridged) {
     const k = steps.findIndex((step) => step > 1);
-    throw new NeedsOption(`${sheet.name} has ages in steps of several years (${figures[k].from}, then ${figures[k + 1].from} in ${sheet.place(figures[k + 1].row)}). To fill in the ages between at constant force, use`, "abridged", [true]);
+    throw new NeedsOption(`${sheet.name} has ages in steps of several years (${figures[k].from}, then ${figures[k + 1].from} in ${sheet.place(figures[k + 1].row)}). If it gives survivors, or rates that each cover a whole step, fill in the ages between at constant force with`, "abridged", [true]);
   }
   steps.forEach((step, k) => {
     const { from, to } = figures[k];

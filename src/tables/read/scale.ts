@@ -1,7 +1,8 @@
 import { refuse } from "../../core/errors";
 import { Scale } from "../../core/mortality/project";
 import { figure } from "../../core/words";
-import type { Column } from "./column";
+import { type Column, nonZero } from "./column";
+import { risesWithAge } from "./content";
 import { at, divisorOf, requireConsecutive, trimmed } from "./figures";
 import { NeedsOption, type ReadOptions } from "./options";
 
@@ -9,6 +10,9 @@ import { NeedsOption, type ReadOptions } from "./options";
 export function scaleOf(columns: readonly Column[], firstYear: number | undefined, options: ReadOptions): Scale {
   const { sheet } = columns[0].block;
   if (options.close || options.abridged) refuse(`"${options.close ? "close" : "abridged"}" is for life tables, but ${sheet.name} is an improvement scale. Leave it out.`);
+  if (columns.every((column) => column.kind !== "scale" && risesWithAge(column) && Math.max(...nonZero(column)) >= 0.2 && Math.max(...nonZero(column)) <= 1 && nonZero(column).length > 10)) {
+    refuse(`${sheet.name} climbs with age as death rates do, so it is not an improvement scale. Check the order of the arguments, or head its rates "improvement".`);
+  }
   const divisor = divisorOf(columns, { ...options, kind: "scale" });
   const byYear = columns.map((column) => trimmed(sheet, column.figures, true).numbers);
   const [ages] = byYear;

@@ -1,3 +1,4 @@
+import { MAX_AGE } from "../../core/limits";
 import { type AgeLabel, ageLabel } from "./ages";
 import { filled, isFigure, isText, lineOf, roughNumber, type Sheet } from "./sheet";
 
@@ -20,9 +21,9 @@ export function sectionsOf(sheet: Sheet, ageColumn: number, columns: readonly nu
   let current: Entry[] = [];
   let between: number[] = [];
   sheet.rows.forEach((cells, row) => {
-    const label = ageLabel(sheet.at(row, ageColumn));
-    const follows = label !== undefined && continues(current, label.from);
     const hasFigure = columns.some((c) => isFigure(sheet.at(row, c)));
+    const label = (hasFigure ? countedOn(sheet, row, ageColumn, current) : undefined) ?? ageLabel(sheet.at(row, ageColumn));
+    const follows = label !== undefined && continues(current, label.from);
     // An age with no figure is part of the table if it is the next age, so that a damaged last row is reported and not lost.
     const bare = follows && between.length === 0 && (label.from > 0 || (row === current[current.length - 1].row + 1 && !cells.some(isText)));
     if (!label || !(hasFigure ? !isHeader(sheet, row, ageColumn, columns) : bare)) {
@@ -49,6 +50,14 @@ export function sectionsOf(sheet: Sheet, ageColumn: number, columns: readonly nu
   return kept;
 }
 
+/** Ultimate rates run on below the last issue age, with only a column of attained ages to count them. */
+function countedOn(sheet: Sheet, row: number, ageColumn: number, entries: readonly Entry[]): AgeLabel | undefined {
+  const last = entries[entries.length - 1] as Entry | undefined;
+  if (sheet.at(row, ageColumn) || last?.row !== row - 1 || entries.length < 3 || !continues(entries, last.from + 1) || last.from >= MAX_AGE) return undefined;
+  const counts = (c: number): boolean => [0, 1, 2].every((back) => roughNumber(sheet.at(row - back, c)) === roughNumber(sheet.at(row - back - 1, c)) + 1);
+  return sheet.rows[row].some((cell, c) => c !== ageColumn && Number(ageLabel(cell)?.from) > last.from + 1 && counts(c)) ? { from: last.from + 1 } : undefined;
+}
+
 function continues(entries: readonly Entry[], age: number): boolean {
   if (entries.length === 0) return false;
   const last = entries[entries.length - 1].from;
@@ -56,7 +65,7 @@ function continues(entries: readonly Entry[], age: number): boolean {
 }
 
 function startsTable(line: string): boolean {
-  return /^table ?#? ?\d/i.test(line) && !/cont/i.test(line);
+  return /^table ?#? ?\d/i.test(line) && !/\bcon(?:t|\b)/i.test(line);
 }
 
 /** A header of durations or years whose empty corner arrived as 0 looks like the row for age 0. */

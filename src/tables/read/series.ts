@@ -61,8 +61,9 @@ function gridsOf(block: Block, columns: readonly Column[]): ColumnGrid[] {
       let end = start + 1;
       while (gridNumber(cell(end)) === first + end - start) end++;
       const closing = axis === "duration" && end < columns.length && (namesUltimate(cell(end)) || columns[end].heading.some((text) => /^ult/i.test(text)));
-      // One select year makes a grid only beside a column that is ultimate in so many words, and never under a bare 0.
-      if (end - start < 2 && !(closing && cell(start) !== 0 && !/^q.?x.?$/i.test(String(cell(end))))) continue;
+      // One select year makes a grid only if it or its neighbour says so in words, and never under a bare 0.
+      const alone = columns.length === 1 && /^dur/i.test(String(cell(start)));
+      if (end - start < 2 && !alone && !(closing && cell(start) !== 0 && !/^[ql].?x.?$/i.test(String(cell(end))))) continue;
       const heading = columns[start].heading.filter((text) => Number.isNaN(gridNumber(text)));
       grids.push({ axis, first, columns: columns.slice(start, end), ultimate: closing ? columns[end] : undefined, heading, words: heading.flatMap(wordsOf) });
       start = end - 1;

@@ -6,7 +6,8 @@ export type Cell = number | string | null;
 
 /** What publishers print where they have no figure. */
 const NO_FIGURE = /^(?:[.\-–—_:*]+|na|n\/a|n\.a\.|nan|null)$/i;
-const FOOTNOTE_MARK = /(?<=\d)\s?(?:[*†‡]+|[([][a-z][)\]])$/i;
+const FOOTNOTE_MARK = /(?<=\d)\s?(?:[*†‡]+|[([][a-z][)\]])$|(?<=^(?:\d+\.\d+|\d{4,})) [bep]{1,2} ?$/i;
+const WITHIN_FIRST_YEAR = /^\d+(?: ?[-–] ?\d+)? ?(?:days?|weeks?|months?|週|か?月|日)$/i;
 
 /** A range with its cells tidied, turned if need be so that ages run down it. */
 export class Sheet {
@@ -24,7 +25,21 @@ export class Sheet {
 
   static of(grid: Grid, name: string): Sheet {
     // One more row is kept, as it may hold the l = 0 that closes a column of survivors.
-    return new Sheet(grid.slice(0, usedRows(grid) + 1).map(tidyRow), name);
+    return new Sheet(grid.slice(0, usedRows(grid) + 1).map(tidyRow), name).withoutInfantDetail();
+  }
+
+  /** Some tables split the first year into weeks and months, above the row for that year as a whole. */
+  private withoutInfantDetail(): Sheet {
+    let [column, until] = [-1, -1];
+    const rows = this.rows.map((cells, r) => {
+      if (r >= until) column = cells.findIndex((cell) => typeof cell === "string" && WITHIN_FIRST_YEAR.test(cell));
+      if (r >= until && column >= 0) {
+        const isWholeYear = (cell: Cell): boolean => /^0(?!\d)/.test(String(cell)) && !WITHIN_FIRST_YEAR.test(String(cell));
+        until = r + 1 + Math.max(0, this.rows.slice(r + 1, r + 20).findIndex((later) => isWholeYear(later[column] ?? null) && later.some(isFigure)));
+      }
+      return r < until ? [] : cells;
+    });
+    return until < 0 ? this : new Sheet(rows, this.name);
   }
 
   at(row: number, column: number): Cell {
@@ -54,6 +69,7 @@ function tidy(cell: unknown): Cell {
   if (typeof cell === "number") return Number.isFinite(cell) ? cell : "#NUM!";
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
   if (typeof cell !== "string") return errorCode(cell) ?? "#VALUE!";
+  if (/^\w[\w.]{0,40}$/.test(cell)) return NO_FIGURE.test(cell) ? null : cell;
   const text = cell.slice(0, 500).replace(/[\u200b\ufeff]/g, "").replace(FOOTNOTE_MARK, "").normalize("NFKC").replace(/\s+/g, " ").trim();
   return text === "" || NO_FIGURE.test(text) ? null : text;
 }
@@ -61,6 +77,7 @@ function tidy(cell: unknown): Cell {
 /** A cell's number, by whichever decimal mark fits, for judging the layout. NaN if it has none. */
 export function roughNumber(cell: Cell): number {
   if (typeof cell !== "string") return cell ?? NaN;
+  if (cell.charCodeAt(0) > 64 && cell.charCodeAt(0) < 128) return NaN;
   if (/^\d+(?:\.\d+)?$/.test(cell)) return Number(cell);
   const number = textNumber(cell);
   return !number ? NaN : Number.isNaN(number.point) ? number.comma : number.point;
