@@ -18,6 +18,7 @@ test.each([
   [{ term: 2, guarantee: 5 }, certain(2)],
   [{ guarantee: 30 }, certain(30)],
   [{ term: 2, escalation: 0.1, increase: 1 }, 0.9 * v + 0.8 * 1.1 * 2 * v ** 2],
+  [{ increase: -1e10 }, 0.9 * v],
   [{ increase: -0.6 }, 0.9 * v + 0.8 * 0.4 * v ** 2],
 ])("an annuity with %j", (terms, expected) => expectNear(LIFE.ANNUITY(LINEAR, 0, 0.05, terms), expected));
 
@@ -52,6 +53,18 @@ test("Woolhouse's formula with a term, a deferral and a guarantee", () => {
   expectNear(LIFE.ANNUITY(...life, { frequency: "continuous", method: "woolhouse" }), LIFE.ANNUITY(...life) + 0.5);
   const monthly = (1 - v ** 10) / (12 * (1.05 ** (1 / 12) - 1));
   expectNear(LIFE.ANNUITY(...life, { frequency: 12, guarantee: 10, method: "woolhouse" }), monthly + LIFE.ANNUITY(...life, "deferral", 10) + (11 / 24) * endowment(10));
+});
+
+test("Woolhouse's formula on segment rates is the sum of its segments", () => {
+  const segments = [["term", "segment"], [0, 0.03], [5, 0.05], [20, 0.06]];
+  const monthly = (rate, terms) => LIFE.ANNUITY("SULT", 65, rate, { frequency: 12, timing: "due", method: "woolhouse", ...terms });
+  expectNear(monthly(segments), monthly(0.03, { term: 5 }) + monthly(0.05, { deferral: 5, term: 15 }) + monthly(0.06, { deferral: 20 }));
+  expectNear(monthly(segments, { frequency: 1, timing: "arrears" }), LIFE.ANNUITY("SULT", 65, segments));
+  expect(refusal(() => monthly(segments, { deferral: 2.5 }))).toMatch(/segment that starts within a year/);
+});
+
+test("Morgan's rules refuse a rate at which they would lose their digits", () => {
+  expect(refusal(() => LIFE.MORGANREVERSION("Northampton", 1, "Northampton", 96, "Northampton", 1, -0.5, "method", "rule2"))).toMatch(/digits are lost/);
 });
 
 test("Simpson's approximation follows its recipe, and stays near the exact value", () => {
@@ -139,6 +152,7 @@ describe("policies", () => {
     for (const [contract, terms, status, term] of [
       ["while A", { deferral: 25 }, "A", 25],
       ["on death of B", { deferral: 5, term: 10 }, "B", 15],
+      ["on death of A", { increase: -0.05 }, "A", 20],
       ["at 12 if A or B", {}, "A or B", 12],
       ["on death of A if B<A", {}, "A and B", "life"],
     ]) expectNear(both("PREMIUM", contract, terms), both("VALUE", contract, terms) / due(status, term));
@@ -154,6 +168,13 @@ describe("policies", () => {
     expect([value("on death of B if A<B<C", "A, B"), value("on death of B if A<B<C", "AC"), value("on death of C if A<B<C", "AC")]).toEqual([0, 0, 0]);
     expect(refusal(() => value("on death of B if A+5<B", "B"))).toMatch(/when A died/);
     expect(refusal(() => value("on death of C if A<B<C", "C"))).toMatch(/in which order A and B died/);
+  });
+
+  test("with no premiums to come, a policy is worth its benefits", () => {
+    expectNear(LIFE.POLICYVALUE("while A", 0.05, 10, "SULT", 65), LIFE.ANNUITY("SULT", 75, 0.05));
+    expectNear(LIFE.POLICYVALUE("while B and not A", 0.05, 5, "SULT", 55, "SULT", 52, { deferral: 10, premium: 0 }), LIFE.REVERSIONARYANNUITY("SULT", 60, "SULT", 57, 0.05, "deferral", 5));
+    const monthly = { frequency: 12, method: "woolhouse" };
+    expectNear(LIFE.POLICYVALUE("while A", 0.05, 10.3, "SULT", 50, { deferral: 2.3, ...monthly }), LIFE.ANNUITY("SULT", 60.3, 0.05, monthly));
   });
 
   test("a guarantee outlasts the annuitant", () => {

@@ -96,6 +96,7 @@ test.each([
   [() => LIFE.JOINTANNUITY(T, Array(2001).fill(40), T, [Array(1000).fill(40)], 0.04), /limit of 2,000,000 cells/],
   [() => LIFE.CASHFLOWS("while A", 0.04, T, [40, 50]), /ageA is a range/],
   [() => LIFE.ANNUITY(T, 40, [[1, 0.02], [5, 0.03]]), /looks like a yield curve/],
+  [() => LIFE.ANNUITY(T, 40, [[0.25, 0.02], [0.5, 0.02], [5, 0.03]]), /looks like a yield curve/],
   [() => LIFE.ANNUITY(T, 40, [["term", "par"], [5, 0.03]]), /"spot", "forward" or "segment"/],
   [() => LIFE.ANNUITY(T, 40, [["term", "spot"], [5, 0.03], [2, 0.03]]), /row 3 of rate.*must increase/],
   [() => LIFE.ANNUITY(T, 40, [["term", "spot"], [5, 3]]), /row 2 of rate is 3.*write 3%/],

@@ -34,7 +34,7 @@ function annuityRule({ status }: Annuity, basis: Basis): Valuer {
   const rate = requireLevelForLife(RULE, basis, []);
   const { frequency, timing, final } = basis.terms;
   if (frequency === Infinity) refuse(`"frequency" is "continuous", but ${RULE} has a rule only for instalments. Give a number, or use the exact method.`);
-  if (!status.failsOnce) refuse(`contract has "not" or "exactly", for which ${RULE} has no rule. Use the exact method.`);
+  if (!status.failsOnce) refuse(`The chapter behind ${RULE} has no rule for an annuity that starts or changes on a death. Use the exact method.`);
   const yearly = yearlyAnnuity(status, basis);
   return (lives) => {
     if (status.lives.length === 0) return 0;

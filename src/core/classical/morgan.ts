@@ -11,6 +11,7 @@ import { requireClosed, requireLevelForLife, yearlyAnnuity } from "./whole-life"
 /** The joint annuity on two or three lives. */
 type Joint = (...lives: Life[]) => number;
 
+const LARGEST_ANNUITY = 1e5;
 const TWO = Status.joint([0, 1]);
 const THREE = Status.joint([0, 1, 2]);
 
@@ -63,7 +64,10 @@ export function morgan(contract: Contract, basis: Basis): Valuer {
   const rate = requireLevelForLife(name, basis, ["frequency", "fractional"]);
   const two = yearlyAnnuity(TWO, basis);
   const three = basis.terms.threeLives === "simpson" ? simpsonAnnuity(basis) : yearlyAnnuity(THREE, basis);
-  const joint: Joint = (...lives) => (lives.some(({ table, age }) => age >= table.endAge) ? 0 : lives.length === 2 ? two(lives) : three(lives));
+  const joint: Joint = (...lives) => {
+    const annuity = lives.some(({ table, age }) => age >= table.endAge) ? 0 : lives.length === 2 ? two(lives) : three(lives);
+    return annuity < LARGEST_ANNUITY ? annuity : refuse(`rate is ${rate}, at which ${name} subtracts annuities so large that its digits are lost. Use the exact method.`);
+  };
   const [rule, needsYounger] = RULES[method];
 
   return (lives) => {

@@ -1,7 +1,11 @@
 import type { Contract } from "../contract/contract";
 import { refuse } from "../errors";
+import { SAME_TIME } from "../interest/interest";
 import { exact } from "../valuation/exact";
 import type { Basis, Terms, Valuer } from "../valuation/terms";
+import { figure } from "../words";
+
+const isWhole = (years: number): boolean => years === Infinity || Math.abs(Math.round(years) - years) < SAME_TIME;
 
 /**
  * Woolhouse's two-term formula, ä(m) = ä − (m − 1)/2m × (the fall in discounted survival), as a weighted mean of the yearly
@@ -15,18 +19,30 @@ export function woolhouse(contract: Contract, basis: Basis): Valuer {
   if (terms.final === "proportional") refuse('"final" is given, but the method "woolhouse" has no rule for it. Leave out one of them.');
   const spans = { '"term" or "premium term"': terms.term, '"guarantee"': terms.guarantee, "duration less the deferral": Math.max(0, elapsed - terms.deferral) };
   for (const [name, years] of Object.entries(spans)) {
-    if (Math.floor(years) !== years) refuse(`${name} is ${years}, but the method "woolhouse" works in whole years. Round it, or use the exact method.`);
+    if (!isWhole(years)) refuse(`${name} is ${figure(years)}, but the method "woolhouse" works in whole years. Round it, or use the exact method.`);
   }
 
-  const late = 0.5 + (terms.timing === "advance" ? -0.5 : 0.5) / terms.frequency;
+  const jumps = basis.interest.jumps();
+  if (jumps.some((time) => time > terms.deferral - elapsed && !isWhole(time - terms.deferral + elapsed))) {
+    refuse('rate has a segment that starts within a year of payments, but the method "woolhouse" works in whole years. Use the exact method.');
+  }
+
+  // One instalment falls on the anniversary itself. The others fall before the year's end, and so before any jump in a curve there.
+  const instalment = 1 / terms.frequency;
+  const advance = terms.timing === "advance";
+  const legs = [
+    [(1 - instalment) / 2 + (advance ? instalment : 0), "advance", basis.interest],
+    [(1 - instalment) / 2, "arrears", basis.interest.justBefore()],
+    [advance ? 0 : instalment, "arrears", basis.interest],
+  ] as const;
   const guaranteed = Math.min(terms.guarantee, terms.term);
   const parts: [weight: number, valuer: Valuer][] = [[1, exact(contract.filter((clause) => clause.kind !== "annuity"), basis)]];
-  const add = (weight: number, changes: Partial<Terms>): void => {
-    if (weight !== 0) parts.push([weight, exact(annuities, { ...basis, terms: { ...terms, ...changes } })]);
+  const add = (weight: number, changes: Partial<Terms>, interest = basis.interest): void => {
+    if (weight !== 0) parts.push([weight, exact(annuities, { ...basis, interest, terms: { ...terms, ...changes } })]);
   };
-  for (const [weight, timing] of [[1 - late, "advance"], [late, "arrears"]] as const) {
-    add(weight, { frequency: 1, timing });
-    if (guaranteed > 0) add(-weight, { frequency: 1, timing, term: guaranteed });
+  for (const [weight, timing, interest] of legs) {
+    add(weight, { frequency: 1, timing }, interest);
+    if (guaranteed > 0) add(-weight, { frequency: 1, timing, term: guaranteed }, interest);
   }
   if (guaranteed > 0) add(1, { term: guaranteed });
   return (lives) => parts.reduce((sum, [weight, part]) => sum + weight * part(lives), 0);

@@ -53,6 +53,17 @@ export class Interest {
     return sum;
   }
 
+  /** The times at which the discount jumps, as it does between segment rates. */
+  jumps(): number[] {
+    const before = this.justBefore();
+    return this.stretches.map(({ start }) => start).filter((start) => Math.abs(before.discount(start) / this.discount(start) - 1) > 1e-12);
+  }
+
+  /** The same discounting, but with a payment at a jump taken to fall just before it. */
+  justBefore(): Interest {
+    return this.rate === undefined ? new Interest(this.stretches.map((stretch, k) => (k === 0 ? stretch : { ...stretch, start: stretch.start + 10 * SAME_TIME }))) : this;
+  }
+
   /** The discounting seen from `time` years on: v(time + t) / v(time). */
   after(time: number): Interest {
     if (this.rate !== undefined || time === 0) return this;

@@ -1,11 +1,16 @@
 import { type Interest, SAME_TIME } from "../interest/interest";
 import { Scratch } from "../scratch";
-import type { Basis } from "./terms";
+import type { Basis, Terms } from "./terms";
 
 const scratch = new Scratch();
 
 /** Longer runs of weights are worked out afresh each time, which bounds the memory that a cached valuer holds. */
 const MOST_KEPT = 2048;
+
+/** Years from the end of the deferral until the term ends or the benefit has decreased to nothing. */
+export function yearsOfBenefit({ term, increase }: Readonly<Terms>): number {
+  return increase < 0 ? Math.min(term, Math.max(1, Math.ceil(-1 / increase - SAME_TIME))) : term;
+}
 
 /**
  * The calendar of a benefit: periods counted in integers from the end of the deferral, with each one's amount and discount.
@@ -17,7 +22,6 @@ export class Schedule {
   readonly perYear: number;
   /** The time at which the deferral ends. Negative for a policy already in force. */
   readonly origin: number;
-  /** Years from the origin until the term ends or the benefit has decreased to nothing. */
   readonly years: number;
   readonly escalation: number;
   readonly increase: number;
@@ -33,7 +37,7 @@ export class Schedule {
     this.continuous = terms.frequency === Infinity;
     this.perYear = this.continuous ? 1 : terms.frequency | 0;
     this.origin = terms.deferral - elapsed;
-    this.years = terms.increase < 0 ? Math.min(terms.term, Math.ceil(-1 / terms.increase - SAME_TIME)) : terms.term;
+    this.years = yearsOfBenefit(terms);
     this.escalation = terms.escalation;
     this.increase = terms.increase;
   }

@@ -15,6 +15,12 @@ const isWord = (cell: unknown): boolean => typeof cell === "string" && !isEmpty(
 
 export const flatRate: Reader<Interest> = (cell, name) => Interest.flat(yearlyRate(cell, name));
 
+/** Rising numbers that reach a year or more, beside rates. */
+function looksLikeTerms(rows: Grid): boolean {
+  const used = rows.slice(0, Math.min(usedRows(rows), MAX_YEARS_LISTED)).map((row) => row.map(cellNumber));
+  return used.length > 1 && used[used.length - 1][0] >= 1 && used.every(([first, second], r) => (r === 0 || first > used[r - 1][0]) && Math.abs(second) < 1);
+}
+
 /** The yield curve that a range holds, or undefined if it is an array of flat rates. */
 export function curve(grid: Grid, name: string): Interest | undefined {
   const across = grid.length === 2 && grid[0].length > 2 && isWord(grid[0][0]) && isWord(grid[1][0]);
@@ -24,7 +30,7 @@ export function curve(grid: Grid, name: string): Interest | undefined {
   const header = top.findIndex((row) => row.some(isTermHeader));
   if (header < 0) {
     // Terms beside rates, valued as a grid of rates, would give plausible numbers in the wrong shape.
-    const unheaded = top.some((row) => row.every(isWord)) || (rows.length > 1 && top.every(([first, second], r) => (r === 0 || cellNumber(first) >= 1) && Math.abs(cellNumber(second)) < 1));
+    const unheaded = top.some((row) => row.every(isWord)) || looksLikeTerms(rows);
     return unheaded ? refuse(`${name} looks like a yield curve, but lacks its header. Head its columns "term" and one of "spot", "forward" or "segment".`) : undefined;
   }
 
