@@ -1,5 +1,5 @@
 import type { Mortality } from "../core/mortality/select";
-import { type Grid, usedRows } from "./cells";
+import { cellIn, type Grid, usedRows } from "./cells";
 import { readMortality } from "./read";
 
 const MOST_TABLES = 64;
@@ -38,7 +38,8 @@ function matches({ rows, columns, numbers, others }: Entry, grid: Grid): boolean
     if (row.length !== columns) return false;
     for (let c = 0; c < columns; c++, k++) {
       const expected = numbers[k];
-      if (expected === expected ? row[c] !== expected : row[c] !== others[other++]) return false;
+      const cell = cellIn(row, c);
+      if (expected === expected ? cell !== expected : cell !== others[other++]) return false;
     }
   }
   return true;

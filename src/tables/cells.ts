@@ -6,6 +6,11 @@ export type Grid = readonly (readonly unknown[])[];
 /** A value that can be put in a cell. */
 export type Value = number | string | boolean;
 
+/** For loops over many rows. Given rows of whole numbers, fractions and text, V8 rewrites each to a common form before `row[column]`, but not before `at`. */
+export function cellIn(row: readonly unknown[], column: number): unknown {
+  return row.at(column);
+}
+
 export function isEmpty(cell: unknown): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }
@@ -36,7 +41,7 @@ export function usedRows(grid: Grid): number {
   for (let r = grid.length - 1; r >= 0; r--) {
     const row = grid[r];
     for (let c = 0; c < row.length; c++) {
-      const cell = row[c];
+      const cell = cellIn(row, c);
       if (cell !== null && cell !== 0 && cell !== "" && cell !== undefined) return r + 1;
     }
   }

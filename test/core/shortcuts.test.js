@@ -30,7 +30,7 @@ function compare(name, people, rows, whole, argsFor) {
 const uniform = (terms) => ({ ...terms, fractional: "uniform" });
 
 test("any contract, on whole or fractional ages", () => {
-  fc.assert(fc.property(anyClause(), fc.oneof(rate, curve), fc.boolean(), ({ text, people, terms }, i, whole) => compare("VALUE", people, 80, whole, (args) => [text, i, ...args, uniform(terms)])));
+  fc.assert(fc.property(anyClause(8), fc.oneof(rate, curve), fc.boolean(), ({ text, people, terms }, i, whole) => compare("VALUE", people, 80, whole, (args) => [text, i, ...args, uniform(terms)])));
 });
 
 test("tabulated annuities and continuous assurances on two lives", () => {
@@ -45,13 +45,23 @@ test("tabulated annuities and continuous assurances on two lives", () => {
   );
 });
 
+test("payments discounted from their very moment, at any flat rate and in force at any duration", () => {
+  fc.assert(
+    fc.property(anyClause(6), between(-0.45, 0.95), years(3), ({ text, people, terms }, i, duration) => {
+      const chosen = uniform(terms.final ? terms : { ...terms, frequency: "continuous" });
+      compare("VALUE", people, 6, false, (args) => [text, i, ...args, chosen]);
+      compare("POLICYVALUE", people, 6, false, (args) => [text, i, duration, ...args, { ...chosen, premium: 0 }]);
+    }),
+  );
+});
+
 test("tabulated annuities on open tables, and their refusals", () => {
   const opened = ({ firstAge, rates }) => ({ firstAge, rates: rates.slice(1), args: [ratesFrom(firstAge, rates.slice(0, -1).map((q) => q / 3))] });
   fc.assert(fc.property(status(2, false), life, life, rate, years(4), ({ text }, a, b, i, term) => compare("VALUE", [opened(a), b], 80, false, (args) => [`while ${text}`, i, ...args, { term, frequency: 4 }])));
 });
 
 test("polynomial orders on whole ages, with and without gaps", () => {
-  const shapes = fc.integer({ min: 2, max: 4 }).chain((count) => fc.tuple(order(count), lives(count, wholeLife)));
+  const shapes = fc.integer({ min: 2, max: 8 }).chain((count) => fc.tuple(order(count), lives(count, wholeLife)));
   fc.assert(
     fc.property(shapes, rate, fc.nat(3), fc.nat(20), ([{ text }, people], i, deferral, term) => {
       for (const contract of [text, text.replace(/\+[\d.e-]+/g, "")]) compare("VALUE", people, 12, true, (args) => [contract, i, ...args, { deferral, term }]);

@@ -27,7 +27,7 @@ export class Status {
   readonly lives: readonly number[];
   private readonly payments: Float64Array;
   /** Every node comes after the nodes it points to, so the root is last. */
-  private readonly nodes: Node[] = [];
+  readonly nodes: Node[] = [];
   private readonly horizons: number[];
 
   /**

@@ -141,6 +141,8 @@ export class AnnuityValuer {
       flows?.push(flow);
     }
     const span: [number, number] = [exposed, Math.min(end, statusHorizon(status, lives))];
+    const quick = flows ? undefined : this.basis.shortcuts?.finalProportion(status, lives, schedule, fractional, span[0], span[1]);
+    if (quick !== undefined) return total + quick;
     eachIncidence({ kind: "failure", amount: 1, status }, lives, fractional, schedule, true, span, (mesh, masses) => {
       const discounts = mesh.discounts();
       const amount = schedule.amount(mesh.period);

@@ -1,7 +1,7 @@
 // A long array call shares the thread: it works in slices, and stops between them if it is cancelled.
 
 /** Well under 100 ms, to leave room for a slow element or a garbage collection. */
-const SLICE_MS = 40;
+const SLICE_MS = 25;
 /** The clock is read after a batch of steps. Batches grow to this while they are quick. */
 const LARGEST_BATCH = 32;
 

@@ -1,5 +1,5 @@
 import { BLOCK } from "../../core/valuation/shortcuts/three-lives";
-import type { Grid } from "../../tables/cells";
+import { cellIn, type Grid } from "../../tables/cells";
 
 const UNLOADED = new Float64Array(0);
 const buffers: Float64Array[] = [];
@@ -30,8 +30,7 @@ export class Source {
     this.start = start;
     this.columns = columns;
     for (let at = 0, row = (start / columns) | 0, column = start % columns; at < count; at++) {
-      // Given rows of whole numbers, fractions and text, V8 rewrites each row to a common form before an indexed read. It does not for `at`.
-      const cell = grid[row * rowStep].at(column * columnStep);
+      const cell = cellIn(grid[row * rowStep], column * columnStep);
       numbers[at] = typeof cell === "number" ? cell : NaN;
       if (++column < columns) continue;
       column = 0;

@@ -1,35 +1,20 @@
-// With uniform deaths every life's survival is linear between birthdays, so on each piece the chance of an order of
-// up to four deaths is a cubic in time that can be carried in four numbers and integrated in closed form.
 import type { Order } from "../../contract/contract";
-import { type Life, survivalYearly } from "../../mortality/life";
-import { Scratch } from "../../scratch";
+import { MAX_LIVES } from "../../limits";
+import type { Life } from "../../mortality/life";
+import type { Track } from "../mesh";
 import type { Schedule } from "../schedule";
+import { cubicSweep, MOST_CUBIC_LIVES } from "./cubic-sweep";
+import { canDiscountWithin, layOut, layout, lines, MOMENTS } from "./pieces";
 
-/** One life's part in an order. */
-interface Factor {
-  position: number;
-  delay: number;
-  /** "alive" and "dead" multiply the cubic by that chance; "next" integrates it against the life's deaths. */
+/** One life's part in an order: it is "alive", it is the first "dead" of a chain, or it is the "next" to die in that chain. */
+interface Factor extends Track {
   role: "alive" | "dead" | "next";
 }
 
-/** A linear factor at the ends of the pieces: base + scale × values[offset + piece]. */
-class Line {
-  values: Float64Array = new Float64Array(0);
-  offset = 0;
-  base = 0.5;
-  scale = 0.5;
-  integrates = false;
-}
-
-const MOST_LIVES = 4;
-const SAME_PHASE = 1e-13;
-const lines = Array.from({ length: MOST_LIVES }, () => new Line());
-const scratch = new Scratch();
 const factorsByOrder = new WeakMap<Order, Factor[]>();
 let latest: [Order, Factor[]] | undefined;
 
-/** The trigger, then the one chain that can be longer than a single life, then the rest. */
+/** The trigger, then the chains from the longest, then the lives that must survive. */
 function factorsOf(order: Order): Factor[] {
   if (latest?.[0] === order) return latest[1];
   let factors = factorsByOrder.get(order);
@@ -45,130 +30,67 @@ function factorsOf(order: Order): Factor[] {
   return factors;
 }
 
-function setLine(line: Line, role: Factor["role"], values: Float64Array, offset: number, scale: number): void {
-  line.values = values;
-  line.offset = offset;
-  line.base = role === "alive" ? 0 : 1;
-  line.scale = role === "alive" ? scale : -scale;
-  line.integrates = role === "next";
-}
-
-/** The value of a claim on an order of deaths, paid at the end of a period, that can arise up to the time `until`. */
+/** The value of a claim on an order of deaths that can arise up to the time `until`. */
 export function polynomialOrder(order: Order, lives: readonly Life[], schedule: Schedule, until: number): number | undefined {
+  const { continuous } = schedule;
+  if (continuous && !canDiscountWithin(schedule)) return undefined;
   const factors = factorsOf(order);
-  if (factors.length > MOST_LIVES) return undefined;
-  const { origin } = schedule;
-  let wholeYears = schedule.perYear === 1 && (origin | 0) === origin && (until | 0) === until;
-  for (let k = 0; k < factors.length && wholeYears; k++) {
-    const { position, delay, role } = factors[k];
-    const { table, age } = lives[position];
-    const offset = (age | 0) - table.firstAge;
-    wholeYears = delay === 0 && (age | 0) === age;
-    setLine(lines[k], role, table.survivors, offset, 1 / table.survivors[offset]);
+  layOut(factors, lives, schedule, Math.max(0, schedule.origin), until, continuous);
+  for (let k = 1; k < factors.length; k++) {
+    if (factors[k].role === "alive") continue;
+    lines[k].base = 1;
+    lines[k].scale = -lines[k].scale;
+    lines[k].integrates = factors[k].role === "next";
   }
-  // When every piece is a year of age, the tables themselves hold the ends of the pieces.
-  if (wholeYears) return sweep(factors.length, until | 0, schedule.weights(until - origin), origin | 0);
-  return sweepPhases(factors, lives, schedule, until);
+  return factors.length <= MOST_CUBIC_LIVES && !continuous ? cubicSweep(factors.length, layout.count, layout.weights, layout.first) : anySweep(factors.length);
 }
 
-/** Breaks fall at the same points of every year. These are those points, in order, from 0. */
-function phasesOf(factors: readonly Factor[], lives: readonly Life[], schedule: Schedule, until: number): number[] {
-  const phases = [0];
-  const add = (time: number): void => {
-    const phase = time - Math.floor(time);
-    let at = phases.length;
-    while (phases[at - 1] > phase) at--;
-    if (phase - phases[at - 1] < SAME_PHASE || (at < phases.length ? phases[at] : 1) - phase < SAME_PHASE) return;
-    for (let k = phases.push(phase) - 1; k > at; k--) phases[k] = phases[k - 1];
-    phases[at] = phase;
-  };
-  for (let period = 0; period < schedule.perYear; period++) add(schedule.time(period));
-  add(until);
-  for (const { position, delay } of factors) {
-    if (delay >= until) continue;
-    add(delay);
-    add(delay - lives[position].age);
-  }
-  return phases;
-}
+const RECIPROCALS = Float64Array.from({ length: MOMENTS }, (_, k) => 1 / (k + 1));
+const chain = new Float64Array(MOMENTS);
+const product = new Float64Array(MOMENTS);
+/** For each "next" life, the chance that its chain has died in order as far as it by the start of the piece. */
+const ordered = new Float64Array(MAX_LIVES);
 
-function sweepPhases(factors: readonly Factor[], lives: readonly Life[], schedule: Schedule, until: number): number {
-  const { origin, perYear } = schedule;
-  const phases = phasesOf(factors, lives, schedule, until);
-  const stride = phases.length;
-  const years = Math.floor(until);
-  let count = years * stride;
-  for (const phase of phases) if (years + phase < until - 2 * SAME_PHASE) count++;
-
-  for (let k = 0; k < factors.length; k++) {
-    const { position, delay, role } = factors[k];
-    const values = scratch.get(k, count + 1);
-    for (let r = 0; r < stride; r++) survivalYearly(lives[position], "uniform", phases[r] - delay, values, r, stride, count + 1);
-    setLine(lines[k], role, values, 0, 1);
-  }
-  const byPeriod = schedule.weights(schedule.periodsBegun(until - origin) + 1);
-  const byPiece = scratch.get(MOST_LIVES, count);
-  for (let r = 0; r < stride; r++) {
-    const middle = (phases[r] + (r + 1 < stride ? phases[r + 1] : 1)) / 2;
-    for (let piece = r, period = Math.floor((middle - origin) * perYear) | 0; piece < count; piece += stride, period += perYear) {
-      byPiece[piece] = period < 0 ? 0 : byPeriod[period];
-    }
-  }
-  return sweep(factors.length, count, byPiece, 0);
-}
-
-/**
- * Sums weight × the trigger's deaths × the mean of the cubic c0 + c1·u + c2·u² + c3·u³ over `count` pieces, where u runs from 0 to 1.
- * Cover starts at piece `firstCovered`, which has the first weight.
- */
-function sweep(size: number, count: number, weights: Float64Array, firstCovered: number): number {
-  const { values: P, offset: p, scale: scaleP } = lines[0];
-  const { values: X, offset: x, scale: scaleX, base: baseX } = lines[1];
-  const { values: Y, offset: y, scale: scaleY, base: baseY, integrates: nextY } = lines[size > 2 ? 2 : 1];
-  const { values: Z, offset: z, scale: scaleZ, base: baseZ, integrates: nextZ } = lines[size > 3 ? 3 : 1];
-  let startP = P[p];
-  let startX = baseX + scaleX * X[x];
-  let startY = baseY + scaleY * Y[y];
-  let startZ = baseZ + scaleZ * Z[z];
-  let orderedY = 0;
-  let orderedZ = 0;
+/** As `cubicSweep`, for any number of lives and with discounting within the pieces. */
+function anySweep(size: number): number {
+  const { count, first, weights, moments, phases } = layout;
+  const trigger = lines[0];
+  ordered.fill(0);
   let sum = 0;
-  for (let end = 1; end <= count; end++) {
-    const endX = baseX + scaleX * X[x + end];
-    let c0 = startX;
-    let c1 = endX - startX;
-    let mean: number;
-    startX = endX;
-    if (size === 2) {
-      mean = c0 + c1 * 0.5;
-    } else {
-      const endY = baseY + scaleY * Y[y + end];
-      const stepY = endY - startY;
-      let c2 = c1 * stepY;
-      if (nextY) {
-        c2 *= 0.5;
-        c1 = c0 * stepY;
-        c0 = orderedY;
-        orderedY += c1 + c2;
-      } else {
-        c1 = c1 * startY + c0 * stepY;
-        c0 *= startY;
-      }
-      startY = endY;
-      mean = c0 + c1 * 0.5 + c2 * (1 / 3);
-      if (size === 4) {
-        const endZ = baseZ + scaleZ * Z[z + end];
-        const stepZ = endZ - startZ;
-        const meanTimesU = c0 * 0.5 + c1 * (1 / 3) + c2 * 0.25;
-        const whole = mean;
-        mean = nextZ ? orderedZ + stepZ * (whole - meanTimesU) : startZ * whole + stepZ * meanTimesU;
-        orderedZ += stepZ * whole;
-        startZ = endZ;
-      }
+  for (let piece = 0, phase = 0; piece < count; piece++, phase = phase + 1 < phases.length ? phase + 1 : 0) {
+    let degree = 0;
+    for (let k = 1; k < size; ) {
+      // The first chain is built where the product will be. Later ones are built apart, and multiplied in.
+      const out = k === 1 ? product : chain;
+      let length = 0;
+      do {
+        const { values, offset, base, scale } = lines[k];
+        const step = scale * (values[offset + piece + 1] - values[offset + piece]);
+        if (length++ === 0) {
+          out[0] = base + scale * values[offset + piece];
+          out[1] = step;
+          continue;
+        }
+        let gained = 0;
+        for (let power = length; power > 0; power--) gained += out[power] = out[power - 1] * step * RECIPROCALS[power - 1];
+        out[0] = ordered[k];
+        ordered[k] += gained;
+      } while (++k < size && lines[k].integrates);
+      if (out === chain) multiplyIn(degree, length);
+      degree += length;
     }
-    const endP = P[p + end];
-    if (end > firstCovered) sum += weights[end - 1 - firstCovered] * (startP - endP) * mean;
-    startP = endP;
+    if (piece < first) continue;
+    let mean = 0;
+    for (let power = 0; power <= degree; power++) mean += product[power] * moments[phase * MOMENTS + power];
+    sum += weights[piece - first] * (trigger.values[trigger.offset + piece] - trigger.values[trigger.offset + piece + 1]) * mean;
   }
-  return sum * scaleP;
+  return sum * trigger.scale;
+}
+
+function multiplyIn(degree: number, chainDegree: number): void {
+  for (let power = degree + chainDegree; power >= 0; power--) {
+    let coefficient = 0;
+    for (let j = power > degree ? power - degree : 0; j <= chainDegree && j <= power; j++) coefficient += chain[j] * product[power - j];
+    product[power] = coefficient;
+  }
 }

@@ -1,9 +1,9 @@
 import type { Claim } from "../../contract/contract";
 import type { Status } from "../../contract/status";
 import type { Fractional, Life } from "../../mortality/life";
-import { chanceAt } from "../chances";
 import type { Schedule } from "../schedule";
 import { polynomialOrder } from "./polynomial-order";
+import { polynomialStatus } from "./polynomial-status";
 import { Tabulations } from "./tabulation";
 
 /**
@@ -20,21 +20,21 @@ export class Shortcuts {
 
   /** An annuity's payments between two positions. `member` and `vesting` are those of a pension. */
   annuity(status: Status, lives: readonly Life[], schedule: Schedule, fractional: Fractional, from: number, to: number, member?: number, vesting = 1): number | undefined {
-    return fractional === "uniform" ? this.tabulations?.annuity(status, lives, schedule, from, to, member, vesting) : undefined;
+    if (fractional !== "uniform") return undefined;
+    const tabulated = this.tabulations?.annuity(status, lives, schedule, from, to, member, vesting);
+    if (tabulated !== undefined || !schedule.continuous || vesting !== 1) return tabulated;
+    return polynomialStatus(status, lives, schedule, "while", Math.max(0, schedule.time(from)), schedule.time(to));
   }
 
-  /** A claim that can arise up to the time `until`. */
+  /** An annuity's final proportion, on failures between two times. */
+  finalProportion(status: Status, lives: readonly Life[], schedule: Schedule, fractional: Fractional, from: number, until: number): number | undefined {
+    return fractional === "uniform" ? polynomialStatus(status, lives, schedule, "accrued", from, until) : undefined;
+  }
+
+  /** A claim that can arise up to the time `until`: on an order of deaths, or paid at once on a failure. */
   claim(claim: Claim, lives: readonly Life[], schedule: Schedule, fractional: Fractional, until: number): number | undefined {
     if (fractional !== "uniform") return undefined;
-    if (claim.kind === "order") return schedule.continuous ? undefined : polynomialOrder(claim, lives, schedule, until);
-    if (!schedule.continuous || schedule.escalation !== 0) return undefined;
-
-    // By parts: the assurance is the fall in discounted survival, less the force of interest × the annuity.
-    const { origin, interest } = schedule;
-    const from = Math.max(0, origin);
-    const annuity = this.annuity(claim.status, lives, schedule, fractional, from - origin, until - origin);
-    if (annuity === undefined) return undefined;
-    const discounted = (time: number): number => interest.discount(time) * chanceAt(claim.status, lives, fractional, time);
-    return Math.max(0, discounted(from) - discounted(until) - interest.last.force * annuity);
+    if (claim.kind === "order") return polynomialOrder(claim, lives, schedule, until);
+    return schedule.continuous ? polynomialStatus(claim.status, lives, schedule, "failure", Math.max(0, schedule.origin), until) : undefined;
   }
 }
