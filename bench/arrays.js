@@ -53,6 +53,7 @@ const CASES = [
   ["HARDYREVERSION, whole ages", 1.5, named("HARDYREVERSION", loops.hardy, 2, wholeAge, [5])],
   ["JOINTSURVIVOR, monthly, with a deferral, guarantee and term for each row", 1.5, pension],
   ["Four lives in order, spot curve", 5, onCurve("on death of D if A<B<C<D", loops.fourInOrder, 4)],
+  ["Six lives in order, spot curve", 5, onCurve("on death of F if A<B<C<D<E<F", loops.manyInOrder, 6)],
   ["At least two of three lives, spot curve", 5, onCurve("while at least 2 of (A, B, C)", loops.twoOfThree, 3)],
   ["JOINTASSURANCE, monthly, with a rate and term for each row", 5, termAssurance],
 ];

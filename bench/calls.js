@@ -15,7 +15,9 @@ function singleCells(count = 5000) {
   const texts = [JSON.stringify(A.range), JSON.stringify(B.range)];
   return medians(15, async () => {
     const [ages, rate] = [[numbers(count, wholeAge), numbers(count, wholeAge)], newRate()];
-    const [parsing, ranges] = await timed(() => Array.from({ length: count }, () => [JSON.parse(texts[0]), JSON.parse(texts[1])]));
+    const ranges = Array.from({ length: count }, () => texts.map((text) => JSON.parse(text)));
+    // What is parsed here is dropped at once, so that the time holds no cost of keeping it.
+    const [parsing] = await timed(() => ranges.reduce((rows) => rows + JSON.parse(texts[0]).length + JSON.parse(texts[1]).length, 0));
     const [calling, results] = await timed(() => ranges.map(([a, b], k) => LIFE.JOINTANNUITY(a, [[ages[0][k]]], b, [[ages[1][k]]], [[rate]], [], {})[0]));
     checkAgreement(loop(A, B, ages, rate), results);
     return [parsing, calling];

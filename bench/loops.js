@@ -121,6 +121,34 @@ function fourInOrder({ l: a }, { l: b, end }, [ws, xs, ys, zs], points) {
   return out;
 }
 
+/** On the death of the last of any number of lives, if they die in order, on tables A, B, A, B... */
+function manyInOrder(first, second, ages, points) {
+  const count = ages.length, out = new Float64Array(ages[0].length);
+  const discount = spotDiscounts(points), last = count % 2 ? first : second;
+  const deaths = Float64Array.from({ length: 512 }, (_, at) => (at < 256 ? first : second).l[at % 256] - ((at < 256 ? first : second).l[(at % 256) + 1] ?? 0));
+  const ordered = new Float64Array(count + 1), dying = new Float64Array(count), scale = new Float64Array(count), start = new Int32Array(count);
+  const reciprocal = Float64Array.from({ length: count + 2 }, (_, k) => 1 / k);
+  for (let row = 0; row < out.length; row++) {
+    ordered.fill(0)[0] = 1;
+    for (let k = 0; k < count; k++) {
+      scale[k] = 1 / (k % 2 ? second : first).l[ages[k][row] | 0];
+      start[k] = 256 * (k % 2) + ages[k][row];
+    }
+    let sum = 0;
+    for (let t = 0, years = last.end - (ages[count - 1][row] | 0); t < years; t++) {
+      for (let k = 0; k < count; k++) dying[k] = deaths[start[k] + t] * scale[k];
+      for (let k = count; k > 0; k--) {
+        let gained = 0;
+        for (let j = 0; j < k; j++) gained = (gained * reciprocal[k - j + 1] + ordered[j]) * dying[j];
+        ordered[k] += gained;
+        if (k === count) sum += discount[t + 1] * gained;
+      }
+    }
+    out[row] = sum;
+  }
+  return out;
+}
+
 /** Yearly while at least two of three live, on tables A, B and A. */
 function twoOfThree({ l: a }, { l: b }, [xs, ys, zs], points) {
   const out = new Float64Array(xs.length);
@@ -155,4 +183,4 @@ function termAssurance({ l: a }, { l: b }, [xs, ys], rates, terms) {
   return out;
 }
 
-module.exports = { fourInOrder, hardy, jointMonthly, jointYearly, lastSurvivor, morgan, pension, termAssurance, twoOfThree };
+module.exports = { fourInOrder, hardy, jointMonthly, jointYearly, lastSurvivor, manyInOrder, morgan, pension, termAssurance, twoOfThree };

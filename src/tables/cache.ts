@@ -5,12 +5,14 @@ import { readMortality } from "./read";
 const MOST_TABLES = 64;
 const MOST_CELLS = 500_000;
 
-/** A table with a private copy of every cell it was read from: numbers in one array, and the rest, where that has NaN, in another. */
+/** A table with a private copy of every cell it was read from. */
 interface Entry {
   rows: number;
   columns: number;
+  /** The cells of the rows that hold only numbers. */
   numbers: Float64Array;
-  others: unknown[];
+  /** The other rows, in their places. */
+  mixed: (readonly unknown[] | undefined)[];
   table: Mortality;
 }
 
@@ -32,14 +34,18 @@ export function cachedMortality(grid: Grid, name: string): Mortality {
   return table;
 }
 
-function matches({ rows, columns, numbers, others }: Entry, grid: Grid): boolean {
-  for (let r = 0, k = 0, other = 0; r < rows; r++) {
+/** Rows of numbers are read at a place of their own in the code, which keeps V8 from boxing them. */
+function matches({ rows, columns, numbers, mixed }: Entry, grid: Grid): boolean {
+  for (let r = 0; r < rows; r++) {
     const row = grid[r];
-    if (row.length !== columns) return false;
-    for (let c = 0; c < columns; c++, k++) {
-      const expected = numbers[k];
-      const cell = cellIn(row, c);
-      if (expected === expected ? cell !== expected : cell !== others[other++]) return false;
+    const copy = mixed[r];
+    if (copy) {
+      if (row.length !== copy.length) return false;
+      for (let c = 0; c < copy.length; c++) if (cellIn(row, c) !== copy[c]) return false;
+    } else {
+      const k = r * columns;
+      if (row.length !== columns || row[0] !== numbers[k] || row[1] !== numbers[k + 1]) return false;
+      for (let c = 2; c < columns; c++) if (row[c] !== numbers[k + c]) return false;
     }
   }
   return true;
@@ -47,12 +53,15 @@ function matches({ rows, columns, numbers, others }: Entry, grid: Grid): boolean
 
 function remember(grid: Grid, rows: number, columns: number, table: Mortality): void {
   const used = grid.slice(0, rows);
-  if (used.some((row) => row.length !== columns)) return;
-  const cells = used.flatMap((row) => Array.from(row));
-  const numbers = Float64Array.from(cells, (cell) => (typeof cell === "number" ? cell : NaN));
-  const others = cells.filter((_, k) => Number.isNaN(numbers[k]));
   // An object can change behind the same reference, so it cannot be part of a key.
-  if (others.some((cell) => typeof cell === "object" && cell !== null)) return;
-  entries.unshift({ rows, columns, numbers, others, table });
+  if (used.some((row) => row.some((cell) => typeof cell === "object" && cell !== null))) return;
+  const numbers = new Float64Array(rows * columns);
+  const mixed = used.map((row, r) => {
+    const copy = Array.from(row);
+    if (columns < 2 || copy.length !== columns || copy.some((cell) => typeof cell !== "number")) return copy;
+    numbers.set(copy as number[], r * columns);
+    return undefined;
+  });
+  entries.unshift({ rows, columns, numbers, mixed, table });
   while (entries.length > MOST_TABLES || entries.reduce((sum, entry) => sum + entry.numbers.length, 0) > MOST_CELLS) entries.pop();
 }

@@ -27,7 +27,7 @@ export class Elements {
   readonly only: Valuer | undefined;
   private prepared: Prepared | undefined;
   private preparedCount = 0;
-  /** Kept for the sake of its shapes: see `recent` in job.ts. */
+  /** Kept for the sake of its shapes: see warm.ts. */
   latest: Valuer | undefined;
 
   constructor(

@@ -9,6 +9,7 @@ import { Job } from "./job";
 import { emptyLives, fillLives } from "./lives";
 import { Slice } from "./slices";
 import { loadBlock } from "./source";
+import { keepWarm } from "./warm";
 
 /**
  * Starts a call. A single value or a spill is returned finished, and an array as a job to be run.
@@ -21,6 +22,7 @@ export function start<E>(definition: Definition, args: readonly unknown[], repea
   const elements = new Elements(definition, call);
   if (call.rows * call.columns > 1) return new Job(elements, call, toError);
   loadBlock(call.sources, 0, 1, 1);
+  keepWarm(elements);
   return [[elements.value(0)]];
 }
 

@@ -6,17 +6,11 @@ import type { Elements } from "./elements";
 import { defer, forgetDeferredRows, makeDeferredRows, rowOf } from "./rows";
 import type { Slice } from "./slices";
 import { loadBlock } from "./source";
+import { keepWarm } from "./warm";
 import { NO_TWINS, triplesOf, Twins } from "./whole-ages";
 
 /** What has been looked up for each element of the block, or NaN. */
 const lookedUp = new Float64Array(BLOCK);
-
-/**
- * The last few jobs, emptied of their cells. V8 throws away optimised code once no object of the shapes it was made for is
- * left, and without these every recalculation after a full collection would start cold.
- */
-const recent: object[] = [];
-const MOST_RECENT = 4;
 
 /** The work of an array call, which can be done a little at a time. `E` is the host's form of an error in a cell. */
 export class Job<E> {
@@ -57,7 +51,7 @@ export class Job<E> {
     const { result } = this;
     this.result = [];
     for (const part of [this.elements, ...this.call.sources]) part.release();
-    if (recent.push(this) > MOST_RECENT) recent.shift();
+    keepWarm(this);
     return result;
   }
 
