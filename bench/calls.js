@@ -2,7 +2,7 @@
 const { startOffice } = require("../test/support/office-runtime");
 const { checkAgreement, jointMonthly, jointYearly } = require("./arrays");
 const { jointYearly: loop } = require("./loops");
-const { A, B, LIFE, fresh, median, newRate, numbers, timed, wholeAge } = require("./setup");
+const { A, B, LIFE, column, fresh, median, newRate, numbers, timed, wholeAge } = require("./setup");
 
 async function medians(runs, measure) {
   const results = [];
@@ -21,6 +21,21 @@ function singleCells(count = 5000) {
     const [calling, results] = await timed(() => ranges.map(([a, b], k) => LIFE.JOINTANNUITY(a, [[ages[0][k]]], b, [[ages[1][k]]], [[rate]], [], {})[0]));
     checkAgreement(loop(A, B, ages, rate), results);
     return [parsing, calling];
+  });
+}
+
+/** What any add-in must do for 100,000 rows: read two columns and fill a result, here with two ready-made rows. */
+function noArithmetic(rows = 100_000) {
+  const ready = [[0], [1]];
+  const readAndFill = (a, b) => {
+    const result = new Array(rows);
+    for (let row = 0; row < rows; row++) result[row] = ready[(a[row][0] + b[row][0]) & 1];
+    return result;
+  };
+  return medians(15, async () => {
+    const ages = [numbers(rows, wholeAge), numbers(rows, wholeAge)];
+    const columns = ages.map(column);
+    return [(await timed(() => loop(A, B, ages, newRate())))[0], (await timed(() => readAndFill(...columns)))[0]];
   });
 }
 
@@ -73,4 +88,4 @@ async function roundTrip(count = 10_000) {
   return result;
 }
 
-module.exports = { longCall, roundTrip, singleCells, wholeColumn, millionRows: () => tenTimesTheRows(jointYearly), millionMonthly: () => tenTimesTheRows(jointMonthly) };
+module.exports = { longCall, noArithmetic, roundTrip, singleCells, wholeColumn, millionRows: () => tenTimesTheRows(jointYearly), millionMonthly: () => tenTimesTheRows(jointMonthly) };

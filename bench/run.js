@@ -16,6 +16,7 @@ const compared = (against, goal, measure) => async () => {
 let long;
 const ROWS = [
   ...CASES.map(([name, goal, makeRun]) => [name, compared("loop", goal, () => race(makeRun, 100_000))]),
+  ["For scale: reading two columns and filling a result, with no sums", compared("yearly loop", undefined, calls.noArithmetic)],
   ["5,000 single cells, fresh tables in each", compared("JSON.parse", 0.25, calls.singleCells)],
   ["A table as a whole column", compared("one pass", undefined, calls.wholeColumn)],
   ["1,000,000 rows, yearly", compared("100,000 rows", 12, calls.millionRows)],

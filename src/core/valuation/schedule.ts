@@ -88,9 +88,12 @@ export class Schedule {
     const { interest, perYear } = this;
     const flat = interest.stretches.length === 1;
     const step = Math.exp(-interest.last.force / perYear);
-    let discount = 0;
     // A flat rate steps by multiplication, restarting often enough that rounding cannot build up.
-    for (let j = 0; j < count; j++) weights[j] = discount = flat && j & 63 ? discount * step : interest.discount(this.due(j));
+    const run = flat ? 128 : 1;
+    for (let start = 0; start < count; start += run) {
+      const end = start + run < count ? start + run : count;
+      for (let j = start, discount = interest.discount(this.due(start)); j < end; j++, discount *= step) weights[j] = discount;
+    }
     if (this.escalation !== 0 || this.increase !== 0) {
       for (let start = 0; start < count; start += perYear) {
         const amount = this.amount(start);

@@ -27,6 +27,7 @@ export class Elements {
   readonly only: Valuer | undefined;
   private prepared: Prepared | undefined;
   private preparedCount = 0;
+  private asked = 0;
   /** Kept for the sake of its shapes: see warm.ts. */
   latest: Valuer | undefined;
 
@@ -54,6 +55,11 @@ export class Elements {
   }
 
   private valuerAt(at: number): Valuer {
+    // Where nearly every row has settings of its own, looking for earlier ones is wasted.
+    if (this.preparedCount > 0.9 * ++this.asked && this.preparedCount > MOST_PREPARED) {
+      this.preparedCount++;
+      return this.prepare(at);
+    }
     const { varying } = this.call;
     const last = varying.length - 1;
     const room = this.preparedCount < MOST_PREPARED;
