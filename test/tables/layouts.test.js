@@ -77,6 +77,11 @@ describe.each([null, "", 0])("with blanks as %j", (blank) => {
     expect(refusal(() => read(rows, "where", 1850))).toMatch(/"where" is 1850/);
   });
 
+  test("headings at the right end of their spans, in a table laid out from right to left", () => {
+    const rows = [[null, null, "Women", null, "Men", null], ["dx", "lx", "qx", "lx", "qx", "age"], ...both((m, w) => [w.d, w.l, w.q, m.l, m.q, m.age])];
+    expect([rates(read(rows, "column", "men")), rates(read(rows, "column", "women"))]).toEqual([closed(MEN), closed(WOMEN)]);
+  });
+
   test("years side by side are a choice, not a scale", () => {
     const rows = [[null, 2019, 2020], ...both((m, w) => [m.age, m.q, w.q])];
     expect(rates(followAdvice(rows))).toEqual(closed(MEN));
@@ -229,6 +234,8 @@ describe("what is impossible or ambiguous names its row", () => {
     [[["age", "qx (%)"], ...clean.slice(1)], /labelled as rates per 100.*"per"/],
     [[["age", "male lx", "female qx"], ...both((m, w) => [m.age, m.l, w.q])], /"male lx" and "female qx"/],
     [[["x", "Duration 0", "Duration 1", "Durations 2+"], [60, 0.004, 0.006, 0.008], [61, 0.005, 0.007, 0.009], [62, 0.006, 0.008, 0.01]], /"issue age" or "attained age"/],
+    [[["age", 1, 2, "#REF!", 4], ...span(58, 62).map((age) => [age, 0.01, 0.02, 0.03, 0.04])], /gap in its header: duration 3/],
+    [[["age", 2019, 2020, 2022], ...span(58, 62).map((age) => [age, 0.01, -0.01, 0.01])], /gap in its header: year 2021/],
     [[["a", "b"], ["c", "d"]], /holds no figures/],
   ])("case %#", (rows, message) => expect(refusal(() => LIFE.ANNUITY(rows, 60, 0.04))).toMatch(message));
 

@@ -25,7 +25,7 @@ export const TABLE_NAMES = Array.from({ length: MAX_LIVES }, (_, life) => `table
 const AGE_NAMES = Array.from({ length: MAX_LIVES }, (_, life) => `age${letter(life)}`);
 
 /** An argument as a grid. A scalar may arrive bare or as [[value]], and an omitted argument as null. */
-export function toGrid(argument: unknown): Grid {
+function toGrid(argument: unknown): Grid {
   if (!Array.isArray(argument)) return [[argument ?? null]];
   if (argument.length === 0) return [[null]];
   if (!Array.isArray(argument[0])) return argument.map((cell: unknown) => [cell]);
@@ -38,7 +38,7 @@ export function isDefault(input: Input | Option, cell: unknown, inRange: boolean
   return cell === 0 ? input.zeroIsBlank === "always" || (inRange && input.zeroIsBlank !== undefined) : isEmpty(cell);
 }
 
-export function labelOf(input: Input | Option): string {
+function labelOf(input: Input | Option): string {
   return "fallback" in input ? `"${input.name}"` : input.name;
 }
 

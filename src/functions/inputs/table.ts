@@ -18,7 +18,7 @@ export const namedTable: Reader<LifeTable> = (cell, name) => {
 };
 
 /** Whether a range gives a table's name for each row, and is not itself a table. */
-export function holdsNames(grid: Grid): boolean {
+function holdsNames(grid: Grid): boolean {
   const line = grid.length === 1 || grid[0].length === 1;
   let [words, names, numbers] = [0, 0, 0];
   for (let r = 0; r < grid.length && words + numbers < SAMPLE; r++) {

@@ -34,7 +34,8 @@ export function headingsOf(sheet: Sheet, header: readonly number[], ageColumn: n
   header.forEach((row, level) => {
     let cells = columns.map((c) => text(row, c));
     const corner = namesAge(sheet.at(row, ageColumn)) ? "" : text(row, ageColumn);
-    if (level > 0) cells = byRepeats(cells, headings.map((heading) => heading.join("\n"))) ?? filledRight(cells, columns, ageColumn, corner);
+    const below = headings.map((heading) => heading.join("\n"));
+    if (level > 0) cells = byRepeats(cells, below) ?? filledLeft(cells, below, columns, ageColumn) ?? filledRight(cells, columns, ageColumn, corner);
     else if (cells.join("") === "") cells.fill(corner);
     cells.forEach((cell, k) => cell !== "" && headings[k].push(cell));
   });
@@ -49,6 +50,13 @@ function byRepeats(cells: readonly string[], below: readonly string[]): string[]
   if (names.length < 2 || period < 1 || !Number.isInteger(period) || named.some((name, k) => name !== named[k % period])) return undefined;
   let seen = 0;
   return below.map((name) => (name === "" ? "" : names[Math.floor(seen++ / period)]));
+}
+
+/** In a table laid out from right to left, the ages come last and each heading stands at the right end of its span. */
+function filledLeft(cells: readonly string[], below: readonly string[], columns: readonly number[], ageColumn: number): string[] | undefined {
+  const last = below.map(Boolean).lastIndexOf(true);
+  if (last < 0 || ageColumn < columns[last] || cells[last] === "" || cells[below.findIndex(Boolean)] !== "") return undefined;
+  return cells.map((_, k) => cells.slice(k).find(Boolean) ?? "");
 }
 
 function filledRight(cells: readonly string[], columns: readonly number[], ageColumn: number, corner: string): string[] {

@@ -12,7 +12,7 @@ import { lifeTableOf } from "./life-column";
 import type { ReadOptions } from "./options";
 import { scaleOf } from "./scale";
 import { selectTableOf, ultimateOf } from "./select-grid";
-import { isGrid, type Series, seriesOf } from "./series";
+import { type ColumnGrid, isGrid, type Series, seriesOf } from "./series";
 import { Sheet } from "./sheet";
 
 /** A table, and where in the range it was found. */
@@ -55,8 +55,13 @@ function readTier(tier: readonly Block[], options: ReadOptions, askedAs = "colum
   return { table: tableOf(chosen, all, options), origin: originOf(chosen) };
 }
 
+function complete(grid: ColumnGrid): ColumnGrid {
+  const { axis, missing, columns } = grid;
+  return missing === undefined ? grid : refuse(`${columns[0].block.sheet.name} has a gap in its header: ${axis} ${missing} is missing. Add it, or correct its heading.`);
+}
+
 function tableOf(series: Series, all: readonly Series[], options: ReadOptions): Mortality | Scale {
-  if (isGrid(series)) return series.axis === "year" ? scaleOf(series.columns, series.first, options) : selectTableOf(series, options);
+  if (isGrid(series)) return series.axis === "year" ? scaleOf(complete(series).columns, series.first, options) : selectTableOf(complete(series), options);
   if ((options.kind ?? series.kind ?? contentOf(series, options)) === "scale") return scaleOf([series], undefined, options);
   const grid = all.filter(isGrid).find(({ ultimate }) => ultimate === series);
   if (grid) return ultimateOf(grid, series, options);
@@ -69,7 +74,7 @@ function selectThenUltimate(tiers: readonly Block[][], options: ReadOptions): ((
   const [grids, below] = [seriesOf(tiers[0], options).filter(isGrid), seriesOf(tiers[1], options)];
   const [[grid], [column]] = [grids, below];
   if (grids.length !== 1 || grid.axis !== "duration" || grid.ultimate || below.length !== 1 || isGrid(column)) return undefined;
-  return () => ({ table: selectTableOf(grid, options, lifeTableOf(column, options)), origin: `${originOf(grid)}, then ultimate rates from ${originOf(column)}` });
+  return () => ({ table: selectTableOf(complete(grid), options, lifeTableOf(column, options)), origin: `${originOf(grid)}, then ultimate rates from ${originOf(column)}` });
 }
 
 function originOf(series: Series): string {

@@ -11,6 +11,8 @@ export interface ColumnGrid {
   first: number;
   columns: Column[];
   ultimate: Column | undefined;
+  /** A duration or year whose heading is missing, though later ones follow. */
+  missing: number | undefined;
   /** The heading that its columns share. */
   heading: string[];
   words: string[];
@@ -65,7 +67,9 @@ function gridsOf(block: Block, columns: readonly Column[]): ColumnGrid[] {
       const alone = columns.length === 1 && /^dur/i.test(String(cell(start)));
       if (end - start < 2 && !alone && !(closing && cell(start) !== 0 && !/^[ql].?x.?$/i.test(String(cell(end))))) continue;
       const heading = columns[start].heading.filter((text) => Number.isNaN(gridNumber(text)));
-      grids.push({ axis, first, columns: columns.slice(start, end), ultimate: closing ? columns[end] : undefined, heading, words: heading.flatMap(wordsOf) });
+      const next = first + end - start;
+      const missing = !closing && [cell(end), cell(end + 1)].some((later) => gridNumber(later) > next && gridNumber(later) < next + 50) ? next : undefined;
+      grids.push({ axis, first, missing, columns: columns.slice(start, end), ultimate: closing ? columns[end] : undefined, heading, words: heading.flatMap(wordsOf) });
       start = end - 1;
     }
     if (grids.length > 0) return grids;
