@@ -3,6 +3,7 @@ import { LifeError } from "./core/errors";
 import { evaluate } from "./functions/calling/evaluate";
 import type { Definition } from "./functions/declarations";
 import { DEFINITIONS } from "./functions/definitions";
+import { isSingle } from "./tables/cells";
 
 export { LifeError };
 
@@ -89,7 +90,9 @@ function asTyped(argument: unknown): unknown[] {
 function libraryFunction(definition: Definition): (...args: unknown[]) => unknown {
   return (...args) => {
     const rows = evaluate(definition, args.flatMap(asTyped));
-    return "spill" in definition || rows.length > 1 || rows[0].length > 1 ? rows : rows[0][0];
+    if ("spill" in definition) return rows;
+    // A program may change what it is given, so its rows must not be shared.
+    return isSingle(rows) ? rows[0][0] : rows.map((row) => [...row]);
   };
 }
 

@@ -11,7 +11,7 @@ export interface Input {
   key: string;
   help: string;
   read: Reader<unknown>;
-  /** Reads a whole range as one value. It returns undefined if the range is an array of values after all. */
+  /** Reads a range of several cells as one value. It returns undefined if the range is an array of values after all. */
   whole?: (grid: Grid, name: string) => unknown;
 }
 

@@ -39,6 +39,11 @@ export function shownParameters(definition: Definition): Shown[] {
   return [...shown, { ...rest, repeating: true }];
 }
 
+/** The parameters that help describes one by one. Options have a list of their own, so the repeating one stays only if it holds lives. */
+export function helpParameters(definition: Definition): Shown[] {
+  return shownParameters(definition).filter(({ repeating }) => !repeating || definition.openLives);
+}
+
 /** `LIFE.ANNUITY(tableA, ageA, rate, [options], ...)`. */
 export function signature(definition: Definition): string {
   const names = shownParameters(definition).map(({ name, repeating }) => (!repeating ? name : definition.openLives ? "tableA, ageA, ..., [options], ..." : `[${name}], ...`));

@@ -5,7 +5,7 @@ import { evaluate } from "../functions/calling/evaluate";
 import type { Definition } from "../functions/declarations";
 import { DEFINITIONS } from "../functions/definitions";
 import { shownParameters, tooltip } from "../functions/signature";
-import type { Value } from "../tables/cells";
+import { isSingle, type Value } from "../tables/cells";
 import type { Messages } from "./messages";
 
 function cellOf(value: BaseValueObject | null | undefined | void): unknown {
@@ -38,7 +38,7 @@ export function executors(messages: Messages): [typeof BaseFunction, string][] {
         const result = resultOf(definition, args);
         messages.record(this.subUnitId ?? "", this.row, this.column, result);
         const values = result.map((row) => row.map(valueOf));
-        if (values.length === 1 && values[0].length === 1) return values[0][0];
+        if (isSingle(values)) return values[0][0];
         return ArrayValueObject.create({ calculateValueList: values, rowCount: values.length, columnCount: values[0].length, unitId: "", sheetId: "", row: -1, column: -1 });
       }
     },

@@ -19,7 +19,7 @@ function styleOf({ look = {}, format }: Patch): IStyleData {
     ...(look.size && { fs: look.size }),
     ...(look.colour && { cl: { rgb: look.colour } }),
     ...(look.fill && { bg: { rgb: look.fill } }),
-    ...(look.align && { ht: look.align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
+    ...(look.align && { ht: HorizontalAlign.RIGHT }),
     ...(format && { n: { pattern: format } }),
   };
 }

@@ -11,6 +11,10 @@ export function cellIn(row: readonly unknown[], column: number): unknown {
   return row.at(column);
 }
 
+export function isSingle(grid: Grid): boolean {
+  return grid.length === 1 && grid[0].length === 1;
+}
+
 export function isEmpty(cell: unknown): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }

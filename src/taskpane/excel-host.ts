@@ -41,7 +41,7 @@ function writePatch(sheet: Excel.Worksheet, { at, cells, look = {}, format }: Pa
   if (look.size) range.format.font.size = look.size;
   if (look.colour) range.format.font.color = look.colour;
   if (look.fill) range.format.fill.color = look.fill;
-  if (look.align) range.format.horizontalAlignment = look.align === "left" ? "Left" : "Right";
+  if (look.align) range.format.horizontalAlignment = "Right";
 }
 
 function writeSheet(sheet: Excel.Worksheet, { widths, frozenRows, patches }: SheetPlan): void {

@@ -13,7 +13,7 @@ export interface Look {
   size?: number;
   colour?: string;
   fill?: string;
-  align?: "left" | "right";
+  align?: "right";
 }
 
 /** Cells written from a top-left address, with a look and number format for the whole of `at`, which may also cover a spill. */

@@ -1,25 +1,11 @@
 const { LIFE, LifeError } = require("../../src");
+const { attempt: outcome } = require("../../src/core/errors");
 
 /** The message of the refusal that `work` must end in. */
 function refusal(work) {
-  let result;
-  try {
-    result = work();
-  } catch (error) {
-    if (error instanceof LifeError) return error.message;
-    throw error;
-  }
+  const result = outcome(work);
+  if (result instanceof LifeError) return result.message;
   throw new Error(`Expected a refusal, but got ${JSON.stringify(result).slice(0, 200)}`);
-}
-
-/** The result of `work`, or its refusal. */
-function outcome(work) {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LifeError) return error;
-    throw error;
-  }
 }
 
 /** Within `tolerance` of the expected value, relatively if that is above 1. */

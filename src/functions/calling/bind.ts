@@ -2,10 +2,10 @@ import { refuse } from "../../core/errors";
 import { MAX_LIVES, MAX_RESULT_CELLS } from "../../core/limits";
 import type { Mortality } from "../../core/mortality/select";
 import { letter } from "../../core/words";
-import { type Grid, isEmpty } from "../../tables/cells";
+import { type Grid, isEmpty, isSingle } from "../../tables/cells";
 import { type Definition, type Input, isLife, type Option } from "../declarations";
 import { wholeTable } from "../inputs/table";
-import { countLifeItems, isSingle, readOptions } from "./repeating";
+import { countLifeItems, readOptions } from "./repeating";
 import { Source } from "./source";
 
 /** A setting that differs from element to element. */

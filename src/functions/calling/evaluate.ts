@@ -36,15 +36,14 @@ function spillOf({ name }: Definition, call: Call, spill: (settings: Settings, l
   return rows.some((row) => row.some((cell) => typeof cell === "number" && !Number.isFinite(cell))) ? refuseOverflow() : rows;
 }
 
-/** Runs a whole call at once. The arguments are as typed in a formula. */
+/** Runs a whole call at once. The arguments are as typed in a formula. Equal rows of the result may be the same array. */
 export function evaluate(definition: Definition, args: readonly unknown[]): (Value | LifeError)[][] {
   const fixed = fixedCount(definition);
   if (args.length > fixed && !hasRepeating(definition)) refuse(`LIFE.${definition.name} takes ${fixed} arguments and no options, but has ${args.length}. Remove the others.`);
   const work = start(definition, args, args.slice(fixed), (error) => error);
   if (!(work instanceof Job)) return work;
   work.run(new Slice(Infinity));
-  // A program may change what it is given, so its rows must not be shared.
-  return work.take().map((row) => [...row]);
+  return work.take();
 }
 
 /** The expected payments behind a call with single values, for a function that has them. */

@@ -17,7 +17,6 @@ export class Job<E> {
   private result: (Value | E)[][];
   private readonly twins: Twins | undefined;
   private readonly triples: WholeAges | undefined;
-  private slice: Slice | undefined;
   /** The next element, counting along the rows. */
   private next = 0;
 
@@ -34,13 +33,12 @@ export class Job<E> {
   /** Works until the slice is over. Returns true once every element is done. */
   run(slice: Slice): boolean {
     const { rows, columns, sources, lives } = this.call;
-    this.slice = slice;
     forgetDeferredRows();
     for (let inTime = true; inTime && this.next < rows * columns; ) {
       const count = Math.min(BLOCK, rows * columns - this.next);
       loadBlock(sources, this.next, count, columns);
       this.triples?.(lives[0].ages.numbers, lives[1].ages.numbers, lives[2].ages.numbers, count, lookedUp);
-      inTime = this.runBlock(count) && !slice.isOver();
+      inTime = this.runBlock(count, slice) && !slice.isOver();
     }
     makeDeferredRows(this.result);
     return this.next === rows * columns;
@@ -56,7 +54,7 @@ export class Job<E> {
   }
 
   /** Returns false if time ran out first. */
-  private runBlock(count: number): boolean {
+  private runBlock(count: number, slice: Slice): boolean {
     const { result, twins, triples, next } = this;
     const { columns } = this.call;
     for (let at = 0; at < count; at++) {
@@ -70,7 +68,7 @@ export class Job<E> {
         else this.put(next + at, lookedUp[at]);
       } else {
         this.value(at, next + at, twin === NO_TWINS);
-        if (!this.slice!.isOver()) continue;
+        if (!slice.isOver()) continue;
         this.next = next + at + 1;
         return false;
       }

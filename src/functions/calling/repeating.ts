@@ -3,7 +3,7 @@ import { refuse } from "../../core/errors";
 import { MAX_LIVES } from "../../core/limits";
 import { letter, nearest, plain, suggestion } from "../../core/words";
 import { BUILT_IN_NAMES, builtIn } from "../../tables/built-in";
-import { describe, type Grid, isEmpty, mayBeBlank, usedRows } from "../../tables/cells";
+import { describe, type Grid, isEmpty, isSingle, mayBeBlank, usedRows } from "../../tables/cells";
 import type { Definition, Option } from "../declarations";
 import { DEFINITIONS } from "../definitions";
 import { fixedCount, optionNames } from "../signature";
@@ -19,10 +19,6 @@ export interface Given {
 const EVERY_NAME = new Set(DEFINITIONS.flatMap(({ options }) => options.map(({ name }) => plain(name))));
 const BY_NAME = new Map(DEFINITIONS.map((definition) => [definition, new Map(definition.options.flatMap((option) => [[option.name, option] as const, [plain(option.name), option] as const]))]));
 const BLOCK_SAMPLE = 40;
-
-export function isSingle(grid: Grid): boolean {
-  return grid.length === 1 && grid[0].length === 1;
-}
 
 const isOptionName = (cell: unknown): boolean => typeof cell === "string" && (EVERY_NAME.has(cell) || EVERY_NAME.has(plain(cell)));
 

@@ -57,7 +57,7 @@ export const TABLES: SpillFunction[] = [
   {
     name: "TABLE",
     summary: "A clean table of age, qx and lx from a range as it was pasted, or the clean grid of a select table or an improvement scale.",
-    parameters: [input("source", "A range that holds a table, or a built-in name.", namedTable, (grid) => (grid.length * grid[0].length > 1 ? grid : undefined))],
+    parameters: [input("source", "A range that holds a table, or a built-in name.", namedTable, (grid) => grid)],
     options: READ_OPTIONS,
     example: '{"age", "male qx", "female qx"; 98, 0.34, 0.3; 99, 0.37, 0.32; 100, 0.4, 0.35}, "column", "female qx"',
     defaults: none,
@@ -132,8 +132,7 @@ export const TABLES: SpillFunction[] = [
     summary: "A table with mortality improvement: static for one year, for one cohort, or generational for every age.",
     parameters: [
       anyTable("table", "The base table"),
-      input("scale", "Yearly improvement: a range by age, or by age and calendar year, or one rate for all ages.", (cell, name) => new Scale(0, undefined, [[yearlyRate(cell, name)]]), (grid, name) =>
-        grid.length * grid[0].length > 1 ? readScale(grid, name) : undefined),
+      input("scale", "Yearly improvement: a range by age, or by age and calendar year, or one rate for all ages.", (cell, name) => new Scale(0, undefined, [[yearlyRate(cell, name)]]), readScale),
       input("baseYear", "The calendar year of the base table's rates.", calendarYear),
     ],
     options: [

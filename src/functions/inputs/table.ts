@@ -4,7 +4,7 @@ import type { Mortality } from "../../core/mortality/select";
 import { suggestion } from "../../core/words";
 import { BUILT_IN_NAMES, builtIn } from "../../tables/built-in";
 import { cachedMortality } from "../../tables/cache";
-import { describe, type Grid, mayBeBlank } from "../../tables/cells";
+import { describe, type Grid, isSingle, mayBeBlank } from "../../tables/cells";
 import { cellNumber } from "../../tables/numbers";
 import type { Reader } from "./readers";
 
@@ -38,7 +38,7 @@ function holdsNames(grid: Grid): boolean {
 
 /** The table that an argument gives, or undefined if it names one for each row. */
 export function wholeTable(grid: Grid, name: string): Mortality | undefined {
-  if (grid.length === 1 && grid[0].length === 1) return namedTable(grid[0][0], name);
+  if (isSingle(grid)) return namedTable(grid[0][0], name);
   // The top of a table nearly always settles it, which spares every single-cell call the closer look.
   const plainly = grid.length > 2 && grid[2].length > 1 && typeof grid[2][0] === "number" && grid[2][0] !== 0;
   return !plainly && holdsNames(grid) ? undefined : cachedMortality(grid, name);

@@ -6,11 +6,17 @@ import { risesWithAge } from "./content";
 import { at, divisorOf, requireConsecutive, trimmed } from "./figures";
 import { NeedsOption, type ReadOptions } from "./options";
 
+function holdsDeathRates(column: Column): boolean {
+  const values = nonZero(column);
+  const highest = Math.max(...values);
+  return column.kind !== "scale" && values.length > 10 && highest >= 0.2 && highest <= 1 && risesWithAge(column);
+}
+
 /** Improvement rates: one column, or one for each year from `firstYear`. In a scale a zero is always a rate. */
 export function scaleOf(columns: readonly Column[], firstYear: number | undefined, options: ReadOptions): Scale {
   const { sheet } = columns[0].block;
   if (options.close || options.abridged) refuse(`"${options.close ? "close" : "abridged"}" is for life tables, but ${sheet.name} is an improvement scale. Leave it out.`);
-  if (columns.every((column) => column.kind !== "scale" && risesWithAge(column) && Math.max(...nonZero(column)) >= 0.2 && Math.max(...nonZero(column)) <= 1 && nonZero(column).length > 10)) {
+  if (columns.every(holdsDeathRates)) {
     refuse(`${sheet.name} climbs with age as death rates do, so it is not an improvement scale. Check the order of the arguments, or head its rates "improvement".`);
   }
   const divisor = divisorOf(columns, { ...options, kind: "scale" });

@@ -2,7 +2,7 @@ import { Accordion, AccordionHeader, AccordionItem, AccordionPanel, Button, Capt
 import { Fragment, type ReactElement, useState } from "react";
 import type { Definition } from "../../functions/declarations";
 import { FAMILIES } from "../../functions/definitions";
-import { exampleFormula, optionHelp, shownParameters, signature } from "../../functions/signature";
+import { exampleFormula, helpParameters, optionHelp, signature } from "../../functions/signature";
 import { insertFormula } from "../actions";
 import type { Perform, ViewProps } from "../parts/Actions";
 import { useStyles } from "../parts/styles";
@@ -14,7 +14,7 @@ function matches(definition: Definition, query: string): boolean {
 
 function Entry({ definition, perform }: { definition: Definition; perform: Perform }): ReactElement {
   const styles = useStyles();
-  const parameters = shownParameters(definition).filter(({ repeating }) => !repeating || definition.openLives);
+  const parameters = helpParameters(definition);
   return (
     <div className={styles.stack} style={{ paddingBottom: 16 }}>
       <Text>{definition.summary}</Text>

@@ -42,7 +42,8 @@ export const layout = {
 export const MOMENTS = MAX_LIVES + 2;
 const SAME_PHASE = 1e-13;
 const YEARLY = [0];
-const UNDISCOUNTED = Float64Array.from({ length: MOMENTS }, (_, k) => 1 / (k + 1));
+/** 1 / (k + 1), the integral of u^k over a piece. */
+export const RECIPROCALS = Float64Array.from({ length: MOMENTS }, (_, k) => 1 / (k + 1));
 const scratch = new Scratch();
 
 /** Whether discounting within a piece is the same every year, and gentle enough for one Gauss rule to give its moments. */
@@ -66,7 +67,7 @@ export function layOut(tracks: readonly Track[], lives: readonly Life[], schedul
   layout.count = until | 0;
   layout.first = origin | 0;
   layout.weights = schedule.weights(until - origin);
-  layout.moments = UNDISCOUNTED;
+  layout.moments = RECIPROCALS;
 }
 
 export function widthOf(phases: readonly number[], phase: number): number {
@@ -124,7 +125,7 @@ function layOutPhases(tracks: readonly Track[], lives: readonly Life[], schedule
     const toPieceStart = force === 0 ? 1 : Math.exp(force * (schedule.due(period) - phases[r]));
     for (let piece = r; piece < count; piece += stride, period += perYear) if (piece >= first) weights[piece - first] = period < 0 ? 0 : byPeriod[period] * toPieceStart;
     if (force !== 0) fillMoments(moments, r * MOMENTS, force * width);
-    else for (let k = 0; k < MOMENTS; k++) moments[r * MOMENTS + k] = UNDISCOUNTED[k];
+    else for (let k = 0; k < MOMENTS; k++) moments[r * MOMENTS + k] = RECIPROCALS[k];
   }
 }
 

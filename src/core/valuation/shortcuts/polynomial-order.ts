@@ -4,7 +4,7 @@ import type { Life } from "../../mortality/life";
 import type { Track } from "../mesh";
 import type { Schedule } from "../schedule";
 import { cubicSweep, MOST_CUBIC_LIVES } from "./cubic-sweep";
-import { canDiscountWithin, layOut, layout, lines, MOMENTS } from "./pieces";
+import { canDiscountWithin, layOut, layout, lines, MOMENTS, RECIPROCALS } from "./pieces";
 
 /** One life's part in an order: it is "alive", it is the first "dead" of a chain, or it is the "next" to die in that chain. */
 interface Factor extends Track {
@@ -45,7 +45,6 @@ export function polynomialOrder(order: Order, lives: readonly Life[], schedule: 
   return factors.length <= MOST_CUBIC_LIVES && !continuous ? cubicSweep(factors.length, layout.count, layout.weights, layout.first) : anySweep(factors.length);
 }
 
-const RECIPROCALS = Float64Array.from({ length: MOMENTS }, (_, k) => 1 / (k + 1));
 const chain = new Float64Array(MOMENTS);
 const product = new Float64Array(MOMENTS);
 /** For each "next" life, the chance that its chain has died in order as far as it by the start of the piece. */

@@ -3,6 +3,7 @@ import { type Life, survivorsAt } from "../../mortality/life";
 import type { LifeTable } from "../../mortality/life-table";
 import { gauss } from "../gauss";
 import type { Schedule } from "../schedule";
+import { canDiscountWithin } from "./pieces";
 
 /** Tabulations held at once. Further combinations of tables and rate go to the plain engine. */
 const MOST_HELD = 24;
@@ -116,7 +117,7 @@ export class Tabulations {
   annuity(status: Status, lives: readonly Life[], schedule: Schedule, from: number, to: number, member: number | undefined, vesting: number): number | undefined {
     const { perYear, escalation, interest } = schedule;
     const count = status.lives.length;
-    if (count === 0 || count > 2 || status.pays(0) !== 0 || interest.rate === undefined || schedule.increase !== 0) return undefined;
+    if (count === 0 || count > 2 || status.pays(0) !== 0 || !canDiscountWithin(schedule) || schedule.increase !== 0) return undefined;
     const first = status.lives[0];
     const second = status.lives[count - 1];
     const a = lives[first];
@@ -145,7 +146,7 @@ export class Tabulations {
       this.waiting[this.turn++ % MOST_WAITING] = { a, b, force, escalation, asked: 1, tabulation: undefined };
     } else if (++entry.asked >= WORTH_MAKING) {
       const ratio = (1 + escalation) * Math.exp(-force);
-      if (ratio <= HIGHEST_RATIO && Math.abs(force) < 0.7 && canMultiply(a) && canMultiply(b)) entry.tabulation = new Tabulation(a, b, force, ratio);
+      if (ratio <= HIGHEST_RATIO && canMultiply(a) && canMultiply(b)) entry.tabulation = new Tabulation(a, b, force, ratio);
       this.held.push(entry);
     }
     return entry?.tabulation;
