@@ -24,10 +24,12 @@ const { LIFE, LifeError, expectNear, outcome, ratesFrom } = require("../support/
 const { generator } = require("../support/simulation");
 
 function plainEngine(name, ...args) {
-  const spies = ["forPart", "forContract", "forResult"].map((method) =>
-    jest.spyOn(FastRoutes.prototype, method).mockImplementation((...given) => given.at(-1)),
-  );
-  spies.push(jest.spyOn(Coupled.prototype, "along").mockReturnValue(undefined));
+  const spies = [
+    jest.spyOn(FastRoutes.prototype, "forPart").mockImplementation((_part, _basis, makePlain) => makePlain()),
+    jest.spyOn(FastRoutes.prototype, "forContract").mockImplementation((_basis, plain) => plain),
+    jest.spyOn(FastRoutes.prototype, "forResult").mockImplementation((_size, plain) => plain),
+    jest.spyOn(Coupled.prototype, "along").mockReturnValue(undefined),
+  ];
   try {
     return outcome(() => LIFE[name](...args));
   } finally {
@@ -263,11 +265,44 @@ test("yearly annuities on three lives at whole ages", () => {
 
 test("elements with the same whole ages", () => {
   fc.assert(
-    fc.property(anyClause(2), rate, ({ text, people, terms }, i) =>
-      compare("VALUE", people, 1000, true, (args) => [text, i, ...args, terms]),
+    fc.property(anyClause(2), rate, between(-5, 5), ({ text, people, terms }, i, amount) =>
+      compare("VALUE", people, 1000, true, (args) => [text, i, ...args, { ...terms, amount }]),
     ),
     { numRuns: 15 },
   );
+});
+
+describe("rows that are looked up a block at a time", () => {
+  const ODD = ["", 0, -0, "61", 60.5, -1, 96, 97, 250, "n/a", true, { type: "Double", basicValue: 62 }];
+  /** Whole ages that recur, with an odd cell in every seventh row. */
+  const ages = (rows, offset) =>
+    Array.from({ length: rows }, (_, row) => (row % 7 === offset ? ODD[row % ODD.length] : 60 + (row % (3 + offset))));
+  const [N, C] = ["Northampton", "Carlisle"];
+  const grid = LIFE.PROJECT(C, 0.02, 2020, { valuation: 2026 });
+  const cases = {
+    "one life": ["ANNUITY", 600, (x) => [N, x, 0.04, "amount", -3]],
+    "two lives": ["LASTSURVIVOR", 600, (x, y) => [N, x, C, y, 0.04]],
+    "one age for all": ["HARDYREVERSION", 600, (x) => [N, 70, C, x, 0.04, 5]],
+    "a grid": ["JOINTANNUITY", 600, (x, y) => [grid, x, N, y, 0.04]],
+    "a rated table": ["JOINTANNUITY", 600, (x, y) => [N, x, N, y, 0.04, "multiply B", 2]],
+    "a spouse who is paid nothing": ["JOINTSURVIVOR", 600, (x, y) => [N, x, C, y, 0.04, 0]],
+    "some married": ["JOINTSURVIVOR", 600, (x, y) => [N, x, C, y, 0.04, 0.5, "married", 0.8, "widowed", 2]],
+    "a start age": ["ANNUITY", 600, (x) => [N, x, 0.04, "start age", 65, "deferral mortality", false]],
+    "three lives": ["MORGANREVERSION", 10_000, (x, y, z) => [N, x, C, y, N, z, 0.04, "amount", 7]],
+  };
+
+  test.each(Object.keys(cases))("give what single cells do, on %s", (title) => {
+    const [name, rows, argsFor] = cases[title];
+    const columns = [0, 1, 2].map((offset) => ages(rows, offset));
+    const results = LIFE[name](...argsFor(...columns));
+    for (let row = rows - 170; row < rows; row++) {
+      const expected = outcome(() => LIFE[name](...argsFor(...columns.map((column) => [[column[row]]]))));
+      const [value] = results[row];
+      if (typeof expected === "number") expectNear(value, expected);
+      else if (value !== "") expect(value).toEqual(expected);
+      else expect(columns.map((column) => column[row])).toContain("");
+    }
+  });
 });
 
 test("elements with the same cells, empty and bad ones among them", () => {

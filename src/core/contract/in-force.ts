@@ -49,7 +49,7 @@ function remainingOrder(order: Order, alive: State): Clause[] {
   return [
     chains.length > 0
       ? { ...order, chains }
-      : { kind: "failure", amount: order.amount, text: order.text, status: Status.joint([order.trigger]) },
+      : { kind: "failure", amount: order.amount, text: order.text, status: Status.ALIVE[order.trigger] },
   ];
 }
 

@@ -73,7 +73,7 @@ function parseSingleDeath(tokens: Tokens, amount: number): Claim {
   const trigger = tokens.life();
   if ([",", "and", "or"].includes(tokens.next))
     tokens.fail('with several lives, say which death: "first death", "last death" or "death 2"');
-  if (!tokens.accept("if")) return { kind: "failure", amount, status: Status.joint([trigger]) };
+  if (!tokens.accept("if")) return { kind: "failure", amount, status: Status.ALIVE[trigger] };
   tokens.example = "on death of B if A<B<C";
   return { kind: "order", amount, trigger, chains: parseOrder(tokens, trigger) };
 }

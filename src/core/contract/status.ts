@@ -1,3 +1,5 @@
+import { MAX_LIVES } from "../limits";
+
 /** Which lives are alive: bit 0 for A, bit 1 for B, and so on. */
 export type State = number;
 
@@ -24,6 +26,9 @@ function isSame(a: Node, b: Node): boolean {
  * and costs a few steps rather than one for each of up to 256 states.
  */
 export class Status {
+  /** For each life, the status that it is alive. */
+  static readonly ALIVE = Array.from({ length: MAX_LIVES }, (_, life) => Status.joint([life]));
+
   /** The positions of the lives that the payment depends on, in order. */
   readonly lives: number[] = [];
   /** Every node comes after the nodes it points to, so the root is last. */

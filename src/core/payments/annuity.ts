@@ -18,7 +18,7 @@ export function vestingOf({ clause, calendar }: Instalments): AliveAt | undefine
 
 /** What must hold when the deferral ends for an annuity to start. */
 function startsIf({ clause }: Instalments): Status {
-  return clause.member === undefined ? clause.status : Status.joint([clause.member]);
+  return clause.member === undefined ? clause.status : Status.ALIVE[clause.member];
 }
 
 /** The position up to which an annuity's payments depend on who lives. */
@@ -38,9 +38,13 @@ export function guaranteed(part: Instalments, basis: Basis): Valuer {
   const certain = new Certain(part, basis);
   const starting = startsIf(part);
   const hasStarted = clause.vested || (clause.member !== undefined && calendar.start <= 0);
+  const start = Math.max(0, calendar.start);
+  const { itemised } = basis.ledger;
+  let worth: number | undefined;
   return (law, scale) => {
-    const chance = hasStarted ? 1 : chanceAt(law, starting, Math.max(0, calendar.start));
-    return chance !== 0 ? certain.pay(from, to, chance, scale) : 0;
+    const chance = hasStarted ? 1 : chanceAt(law, starting, start);
+    if (chance === 0) return 0;
+    return itemised ? certain.pay(from, to, chance, scale) : scale * chance * (worth ??= certain.pay(from, to, 1, 1));
   };
 }
 

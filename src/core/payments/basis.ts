@@ -1,16 +1,32 @@
 import type { Law } from "../law/law";
 import type { Life } from "../mortality/life";
+import type { Mortality } from "../mortality/select";
 import type { Workspace } from "../workspace";
 import type { Assumptions } from "./calendar";
 import type { Part } from "./parts";
 import type { Ledger } from "./payments";
 
-/** Something made ready to value on any lives. It returns the present value of `scale` times it. */
-export type Valuer = (law: Law, scale: number) => number;
+/** Some rows that differ only in their ages. */
+export interface Block {
+  /** For each life, its table and its age in each row. An age may be NaN, or outside the table. */
+  tables: readonly Mortality[];
+  ages: readonly Float64Array[];
+  count: number;
+  /** NaN until a row's value is written. */
+  values: Float64Array;
+}
+
+/** Something made ready to value on any lives. */
+export interface Valuer {
+  /** The present value of `scale` times it. */
+  (law: Law, scale: number): number;
+  /** Writes the same for those rows of a block where earlier work has left no more to do than look it up. */
+  lookUp?: (block: Block, scale: number) => void;
+}
 
 /** Faster ways to the plain engine's answers. Each is given the plain valuer, and may simply return it. */
 export interface Routes {
-  forPart(part: Part, basis: Basis, plain: Valuer): Valuer;
+  forPart(part: Part, basis: Basis, makePlain: () => Valuer): Valuer;
   forContract(basis: Basis, plain: Valuer): Valuer;
   /** For anything else that depends on the lives alone, and takes the room of about `size` numbers. */
   forResult<T extends object>(size: number, plain: (law: Law) => T): (law: Law) => T;
@@ -32,10 +48,11 @@ export const NOTHING: Valuer = () => 0;
 
 /** The sum of some valuers, each with a weight. */
 export function weighted(parts: readonly (readonly [weight: number, valuer: Valuer])[]): Valuer {
-  if (parts.length === 1 && parts[0][0] === 1) return parts[0][1];
-  return (law, scale) => {
-    let sum = 0;
-    for (let k = 0; k < parts.length; k++) sum += parts[k][1](law, scale * parts[k][0]);
-    return sum;
-  };
+  let sum = NOTHING;
+  for (const [weight, valuer] of parts) {
+    const before = sum;
+    if (before !== NOTHING) sum = (law, scale) => before(law, scale) + valuer(law, scale * weight);
+    else sum = weight === 1 ? valuer : (law, scale) => valuer(law, scale * weight);
+  }
+  return sum;
 }

@@ -13,7 +13,7 @@ import { Kinds } from "./kinds";
 import { onBirthdays } from "./on-birthdays";
 import { polynomialOrder } from "./polynomial-order";
 import { polynomialStatus } from "./polynomial-status";
-import { firstOf, type Route } from "./route";
+import { type Candidate, FirstOf, type Route } from "./route";
 import { tabulatedAnnuity, Tabulations } from "./tabulated-annuity";
 import { threeLives } from "./three-lives";
 import { yearByYear } from "./year-by-year";
@@ -29,6 +29,7 @@ export class FastRoutes implements Routes {
   private readonly totals: SharedTotals;
 
   constructor(
+    private readonly lives: number,
     private readonly elements: number,
     private readonly work: Workspace,
   ) {
@@ -37,13 +38,15 @@ export class FastRoutes implements Routes {
   }
 
   forContract({ ledger }: Basis, plain: Valuer): Valuer {
-    if (this.elements < MANY || ledger.itemised) return plain;
+    if (this.elements < MANY || this.lives > 2 || ledger.itemised) return plain;
     const kinds = new Kinds(this.work, 1);
     const values: number[] = [];
-    return (law, scale) => {
+    const valuer: Valuer = (law, scale) => {
       const kind = kinds.of(law);
       return kind === undefined ? plain(law, scale) : scale * (values[kind] ??= plain(law, 1));
     };
+    valuer.lookUp = (block, scale) => kinds.lookUp(block, values, scale);
+    return valuer;
   }
 
   forResult<T extends object>(size: number, plain: (law: Law) => T): (law: Law) => T {
@@ -56,46 +59,55 @@ export class FastRoutes implements Routes {
     };
   }
 
-  forPart(part: Part, basis: Basis, plain: Valuer): Valuer {
-    let route: Route | undefined;
-    return (law, scale) => {
-      if (!(law instanceof Independent)) return plain(law, scale);
-      return (route ??= this.routeFor(part, basis, law.fractional))(law, scale) ?? plain(law, scale);
+  forPart(part: Part, basis: Basis, makePlain: () => Valuer): Valuer {
+    if (part.kind === "guaranteed" || part.kind === "single") return makePlain();
+    let routes: FirstOf | undefined;
+    let plain: Valuer | undefined;
+    const valuer: Valuer = (law, scale) => {
+      if (law instanceof Independent) {
+        const value = (routes ??= new FirstOf(this.candidates(part, basis, law.fractional))).value(law, scale);
+        if (value !== undefined) return value;
+      }
+      return (plain ??= makePlain())(law, scale);
     };
+    if (this.lives > 2) valuer.lookUp = (block, scale) => routes?.lookUp(block, scale);
+    return valuer;
   }
 
-  private routeFor(part: Part, basis: Basis, fractional: Fractional): Route {
+  private candidates(part: Part, basis: Basis, fractional: Fractional): Candidate[] {
     const { elements, tabulations, totals, work } = this;
     const { ledger } = basis;
     const many = elements >= MANY;
     // Nearly every route rests on survival being a product of lines between birthdays.
     if (fractional !== "uniform") {
       const isGeometric = many && fractional === "constant force" && !ledger.itemised;
-      return firstOf([() => isGeometric && part.kind === "while" && geometricRuns(part)]);
+      return [() => isGeometric && part.kind === "while" && geometricRuns(part)];
     }
-    if (ledger.itemised) return firstOf([() => many && part.kind === "while" && byMoments(part, ledger, totals, work)]);
-    const atFlatRate = (annuity: Instalments): Route =>
-      firstOf([() => tabulatedAnnuity(annuity, tabulations), () => yearByYear(annuity)]);
+    if (ledger.itemised) return [() => many && part.kind === "while" && byMoments(part, ledger, totals, work)];
+    const atFlatRate = (annuity: Instalments): Route => {
+      const routes = new FirstOf([() => tabulatedAnnuity(annuity, tabulations), () => yearByYear(annuity)]);
+      return (law, scale) => routes.value(law, scale);
+    };
     switch (part.kind) {
       case "while":
-        return firstOf([
+        return [
           () => many && tabulatedAnnuity(part, tabulations),
           () => many && byMoments(part, ledger, totals, work),
           () => many && yearByYear(part),
           () => many && onBirthdays(part, work),
           () => polynomialStatus(part, work),
-        ]);
+        ];
       case "cover":
-        return firstOf([
+        return [
           () => many && claimFromAnnuity(part, basis, atFlatRate),
           () => elements >= MANY_TRIPLES && threeLives(part, work),
           () => polynomialOrder(part, work),
           () => polynomialStatus(part, work),
-        ]);
+        ];
       case "final":
-        return firstOf([() => polynomialStatus(part, work)]);
+        return [() => polynomialStatus(part, work)];
       default:
-        return firstOf([]);
+        return [];
     }
   }
 }

@@ -2,6 +2,7 @@ import type { Law } from "../law/law";
 import { MAX_AGE } from "../limits";
 import type { Life } from "../mortality/life";
 import type { Mortality } from "../mortality/select";
+import type { Block } from "../payments/basis";
 import type { Workspace } from "../workspace";
 
 /** The most pairs of tables that are told apart. */
@@ -40,6 +41,18 @@ export class Kinds {
     if (!this.work.mayKeep(this.size + (numbers[firstAge] ? 0 : MAX_AGE / 2))) return undefined;
     (numbers[firstAge] ??= new Int32Array(MAX_AGE + 2))[last.age] = this.count + 1;
     return this.count++;
+  }
+
+  /** Writes `scale` times the value of each row whose kind has one. */
+  lookUp({ tables, ages, count, values: out }: Block, values: readonly number[], scale: number): void {
+    const isPair = tables.length === 2;
+    const numbers = this.pairOf(isPair ? tables[0] : undefined, tables[tables.length - 1])?.numbers;
+    const lastAges = ages[ages.length - 1];
+    for (let row = 0; numbers && row < count; row++) {
+      const firstAge = isPair ? ages[0][row] : 0;
+      const known = Number.isInteger(firstAge) && Number.isInteger(lastAges[row]) && numbers[firstAge]?.[lastAges[row]];
+      if (known) out[row] = scale * (values[known - 1] ?? NaN);
+    }
   }
 
   private pairOf(first: Mortality | undefined, last: Mortality): Pair | undefined {

@@ -67,13 +67,15 @@ export class Pieces {
     const wholeYears =
       calendar.perYear === 1 && from === calendar.start && Number.isInteger(from) && Number.isInteger(until);
     if (this.discounted || !wholeYears) return this.byPhases(lives, from, until);
-    // When every piece is a year of age, the tables themselves hold the ends of the pieces.
+    // When every piece is a year of age, a table itself holds the ends of the pieces, unless its life is delayed.
     const lines: Line[] = [];
     for (const { position, delay } of tracks) {
-      const { table, age } = lives[position];
-      if (delay !== 0 || !Number.isInteger(age)) return this.byPhases(lives, from, until);
-      const offset = age - table.firstAge;
-      lines.push({ values: table.survivors, offset, scale: 1 / table.survivors[offset] });
+      const life = lives[position];
+      if (!Number.isInteger(delay) || !Number.isInteger(life.age)) return this.byPhases(lives, from, until);
+      const { survivors, firstAge } = life.table;
+      const offset = life.age - firstAge;
+      if (delay === 0) lines.push({ values: survivors, offset, scale: 1 / survivors[offset] });
+      else lines.push(this.writtenLine(life, position, delay, YEARLY, until));
     }
     const weights = this.periodWeights(until - from);
     return { lines, phases: YEARLY, count: until, first: from, weights, moments: RECIPROCALS };
@@ -98,11 +100,9 @@ export class Pieces {
     const count = piecesBefore(phases, until);
     const first = piecesBefore(phases, from);
     work.spend(count * tracks.length);
-    const lines = tracks.map(({ position, delay }) => {
-      const values = work.survivals.get(position, count + 1);
-      writeSurvivors(lives[position], delay, phases, count + 1, values);
-      return { values, offset: 0, scale: 1 / values[0] };
-    });
+    const lines = tracks.map(({ position, delay }) =>
+      this.writtenLine(lives[position], position, delay, phases, count),
+    );
 
     const byPeriod = this.periodWeights(calendar.periodsBegun(until - start) + 1);
     const weights = work.factors.get(0, count);
@@ -119,6 +119,12 @@ export class Pieces {
       else writeMoments(moments, phase * MOMENTS, force * width);
     }
     return { lines, phases, count, first, weights, moments };
+  }
+
+  private writtenLine(life: Life, position: number, delay: number, phases: readonly number[], count: number): Line {
+    const values = this.work.survivals.get(position, count + 1);
+    writeSurvivors(life, delay, phases, count + 1, values);
+    return { values, offset: 0, scale: 1 / values[0] };
   }
 
   private phasesOf(lives: readonly Life[], from: number, until: number): number[] {

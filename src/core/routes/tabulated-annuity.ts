@@ -7,7 +7,7 @@ import type { Workspace } from "../workspace";
 import { canDiscountWithin } from "./pieces";
 import type { Route } from "./route";
 import { Tabulation } from "./tabulation";
-import { canMultiply, type Mixture, TwoLives } from "./two-lives";
+import { canMultiply, TwoLives } from "./two-lives";
 
 /** A combination of tables and rates is tabulated once this many rows have asked for it. */
 const WORTH_MAKING = 8;
@@ -58,16 +58,10 @@ export function tabulatedAnnuity(part: Instalments, tabulations: Tabulations): R
   const vesting = vestingOf(part);
   const frequency = calendar.continuous ? Infinity : perYear;
 
-  /** The value of every payment from a position on, as if there were no term. */
-  function tailFrom(position: number): (tabulation: Tabulation, a: Life, b: Life, mixture: Mixture) => number {
-    const time = Math.max(0, calendar.due(position));
-    const worth = calendar.amount(position) * calendar.interest.discount(time);
-    return (tabulation, a, b, mixture) =>
-      worth *
-      tabulation.valueFrom(a.age - a.table.firstAge + time, b.age - b.table.firstAge + time, frequency, mixture);
-  }
-  const whole = tailFrom(from);
-  const beyondTerm = to === Infinity ? undefined : tailFrom(to);
+  // The value is that of every payment from the first on, less that of those beyond the term.
+  const [start, end] = [Math.max(0, calendar.due(from)), Math.max(0, calendar.due(to))];
+  const atStart = calendar.amount(from) * calendar.interest.discount(start);
+  const atEnd = to === Infinity ? 0 : calendar.amount(to) * calendar.interest.discount(end);
 
   return (law, scale) => {
     const a = law.lives[status.first];
@@ -79,7 +73,9 @@ export function tabulatedAnnuity(part: Instalments, tabulations: Tabulations): R
     const last = a.table.closed && b.table.closed ? to : lastAtRisk(part, law);
     if (last === from) return 0;
     const mixture = status.mixture(law.lives, vesting);
-    const unpaid = beyondTerm && last === to ? beyondTerm(tabulation, a, b, mixture) : 0;
-    return scale * Math.max(0, whole(tabulation, a, b, mixture) - unpaid);
+    const [x, y] = [a.age - a.table.firstAge, b.age - b.table.firstAge];
+    const whole = atStart * tabulation.valueFrom(x + start, y + start, frequency, mixture);
+    const unpaid = atEnd !== 0 && last === to ? atEnd * tabulation.valueFrom(x + end, y + end, frequency, mixture) : 0;
+    return scale * Math.max(0, whole - unpaid);
   };
 }

@@ -10,6 +10,8 @@ export interface Mixture {
   both: number;
 }
 
+const MADE = new WeakMap<Status, TwoLives | undefined>();
+
 /** A status on two lives, or on one, which is then both the first and the second. */
 export class TwoLives {
   readonly first: number;
@@ -28,7 +30,9 @@ export class TwoLives {
   }
 
   static of(status: Status): TwoLives | undefined {
-    return status.lives.length <= 2 && endsWithItsLives(status) ? new TwoLives(status) : undefined;
+    if (!MADE.has(status))
+      MADE.set(status, status.lives.length <= 2 && endsWithItsLives(status) ? new TwoLives(status) : undefined);
+    return MADE.get(status);
   }
 
   /** @param vesting One life, the member, must also have lived until the pension started. */

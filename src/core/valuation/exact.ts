@@ -25,13 +25,8 @@ function plainValuer(part: Part, basis: Basis): Valuer {
 }
 
 export function exactParts(parts: readonly Part[], basis: Basis): Valuer {
-  return weighted(
-    parts.map((part) => {
-      let valuer: Valuer | undefined;
-      const plain: Valuer = (law, scale) => (valuer ??= plainValuer(part, basis))(law, scale);
-      return [part.clause.amount, basis.routes.forPart(part, basis, plain)];
-    }),
-  );
+  const valuerOf = (part: Part): Valuer => basis.routes.forPart(part, basis, () => plainValuer(part, basis));
+  return weighted(parts.map((part) => [part.clause.amount, valuerOf(part)]));
 }
 
 /** The expected present value of a contract, with no approximation. Its payments go to the basis's ledger. */

@@ -3,30 +3,47 @@ import { refuse } from "../errors";
 import type { Law } from "../law/law";
 import { Postponed } from "../law/postponed";
 import { aged, type Life } from "../mortality/life";
-import type { Basis } from "../payments/basis";
+import type { Basis, Block } from "../payments/basis";
 import { cornersOf } from "./interpolation";
 
 /** About how much memory a valuer takes, in numbers. */
 const VALUER_SIZE = 300;
 
-/** Gives `weight` times the result for one row, of which `R` has the amount and any other figures of its own. */
-export type RowValuer<R> = (law: Law, row: R, weight: number) => number;
+/** `R` has a row's amount, and any other figures of its own. */
+export interface RowValuer<R> {
+  /** Gives `weight` times the result for one row. */
+  (law: Law, row: R, weight: number): number;
+  lookUp?: (block: Block, row: R) => void;
+}
 /** Makes a row valuer for a basis whose deferral and term are settled. */
 export type Maker<R> = (basis: Basis) => RowValuer<R>;
 
 type OnLives<R> = (lives: readonly Life[], row: R, weight: number) => number;
 
+interface ForRows<R> extends Pick<RowValuer<R>, "lookUp"> {
+  value(lives: readonly Life[], row: R): number;
+}
+
 /** Makes a function ready for any row. */
-export function forRows<R>(basis: Basis, make: Maker<R>): (lives: readonly Life[], row: R) => number {
-  const { terms, work } = basis;
-  const byAge =
-    terms.startAge === undefined && terms.stopAge === undefined ? settled(basis, make) : byAgeOfA(basis, make);
+export function forRows<R>(basis: Basis, make: Maker<R>): ForRows<R> {
+  const { terms, work, lawOf } = basis;
+  const hasAges = terms.startAge !== undefined || terms.stopAge !== undefined;
+  if (!hasAges && terms.deferralMortality && terms.interpolate === "exact") {
+    const valuer = make(basis);
+    const value = (lives: readonly Life[], row: R): number => {
+      work.startElement();
+      return valuer(lawOf(lives), row, 1);
+    };
+    return { value, lookUp: valuer.lookUp };
+  }
+  const byAge = hasAges ? byAgeOfA(basis, make) : settled(basis, make);
   const corners = cornersOf(basis);
-  return (lives, row) => {
+  const value = (lives: readonly Life[], row: R): number => {
     work.startElement();
     if (!corners) return byAge(lives, row, 1);
     return corners(lives).reduce((sum, corner) => sum + byAge(corner.lives, row, corner.weight), 0);
   };
+  return { value };
 }
 
 function settled<R>(basis: Basis, make: Maker<R>): OnLives<R> {

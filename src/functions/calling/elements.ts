@@ -3,9 +3,9 @@ import type { Life } from "../../core/mortality/life";
 import { isEmpty, mayBeBlank } from "../../tables/cells";
 import type { Calculation, Prepared, Settings } from "../declarations";
 import type { Call } from "./bind";
+import { Blocks } from "./blocks";
 import type { BoundLife } from "./lives";
 import { Preparations } from "./preparations";
-import { Repeats } from "./repeats";
 import type { Place } from "./source";
 import type { Varying } from "./varying";
 
@@ -23,14 +23,13 @@ export class Elements {
   private readonly row: Settings;
   private readonly bound: readonly BoundLife[];
   private readonly lives: Life[] = [];
-  private readonly repeats: Repeats | undefined;
+  private readonly blocks: Blocks | undefined;
 
   constructor(
     private readonly calculation: Calculation<Settings>,
-    { settings, varying, lives, extent }: Call,
+    call: Call,
   ) {
-    // A summary may need every element to pass through its ledger.
-    this.repeats = calculation.summary ? undefined : Repeats.of(extent);
+    const { settings, varying, lives } = call;
     const shared = varying.filter(({ input }) => !input.eachRow);
     this.preparations = new Preparations(calculation, settings, shared);
     this.eachRow = varying.filter(({ input }) => input.eachRow);
@@ -41,14 +40,20 @@ export class Elements {
     // Settings that fail every element fail the call.
     const only = shared.length === 0 && !this.isNothing && this.preparations.at({ row: 0, column: 0 });
     if (only instanceof LifeError) throw only;
+    const lookUp = only && only.lookUp;
+    this.blocks = lookUp ? Blocks.of(call, (block) => lookUp(block, this.row)) : undefined;
   }
 
   /** An element's value. It is empty text if an age that it needs is empty, except in a sum, which is then refused. */
   value(place: Place): number | "" {
-    return this.repeats ? this.repeats.at(place, this.valued) : this.valued(place);
+    const known = this.blocks ? this.blocks.at(place.row) : NaN;
+    const value = Number.isFinite(known) ? known : this.byItself(place);
+    if (value === "") return value;
+    // Adding 0 turns −0 into 0.
+    return Number.isFinite(value) ? value + 0 : refuseOverflow();
   }
 
-  private readonly valued = (place: Place): number | "" => {
+  private byItself(place: Place): number | "" {
     const { bound } = this;
     if (this.isNothing || this.amounts?.source.cell(place) === 0) return this.calculation.ofNothing ?? 0;
     let present = 0;
@@ -60,11 +65,8 @@ export class Elements {
     if (present < (prepared.needs ?? bound.length)) return this.lacking(present, place);
     this.readLives(prepared, present, place);
     for (const setting of this.eachRow) setting.assign(this.row, place);
-    const value = prepared.value(this.lives, this.row);
-    if (value === "") return value;
-    // Adding 0 turns −0 into 0.
-    return Number.isFinite(value) ? value + 0 : refuseOverflow();
-  };
+    return prepared.value(this.lives, this.row);
+  }
 
   /** Refuses a last row that has ages of 0 and nothing else, as a range that is longer than its census has. */
   requireNoZeroTail(last: Place): void {

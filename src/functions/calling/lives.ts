@@ -60,6 +60,11 @@ export class BoundLife {
     this.ages = extent.join(`age${letter(position)}`, cells.ages);
   }
 
+  /** Its table, if that is the same in every element and is not rated. */
+  get onlyTable(): Mortality | undefined {
+    return this.ratings ? undefined : this.table;
+  }
+
   /** Its age is empty, or both its cells are the zeros that desktop Excel sends for empty ones. */
   isMissingAt(place: Place): boolean {
     const age = this.ages.cell(place);

@@ -28,14 +28,20 @@ export class Source {
   cell({ row, column }: Place): unknown {
     return plainCell(this.grid[this.tall ? row : 0].at(this.wide ? column : 0));
   }
+
+  /** Writes some rows of the first column, with NaN for a cell that is not a number. */
+  copyNumbers(first: number, count: number, out: Float64Array): void {
+    for (let k = 0; k < count; k++) {
+      const cell = this.grid[this.tall ? first + k : 0].at(0);
+      out[k] = typeof cell === "number" ? cell : NaN;
+    }
+  }
 }
 
 /** The size of the result, which grows as arguments join it. */
 export class Extent {
   rows = 1;
   columns = 1;
-  /** The arguments that have more than one cell. */
-  readonly arrays: Source[] = [];
   private tallest = "";
   private widest = "";
 
@@ -78,8 +84,6 @@ export class Extent {
           "Split the formula. Two columns pair up; a column and a row make a grid.",
       );
     }
-    const source = new Source(name, grid);
-    if (source.isArray) this.arrays.push(source);
-    return source;
+    return new Source(name, grid);
   }
 }

@@ -38,7 +38,9 @@ function prepareMixed(pensions: Calculation<Settings>, settings: Settings): Prep
   const joint = pensions.prepare({ ...settings, married: 1 });
   const single = pensions.prepare({ ...settings, married: 0 });
   return {
-    ...joint,
+    mayBeYounger: joint.mayBeYounger,
+    needs: joint.needs,
+    uses: joint.uses,
     value(lives, { share, amount = 1 }) {
       const ofMarried = joint.value(lives, { share, amount: amount * married });
       return Number(ofMarried) + Number(single.value([lives[0]], { share, amount: amount * (1 - married) }));

@@ -3,7 +3,7 @@ import type { Contract } from "../../core/contract/contract";
 import type { Terms } from "../../core/payments/terms";
 import { Engine } from "../../core/valuation/engine";
 import { solvingRefund } from "../../core/valuation/own-refund";
-import { forRows, type Maker } from "../../core/valuation/rows";
+import { forRows, type Maker, type RowValuer } from "../../core/valuation/rows";
 import { valuer } from "../../core/valuation/value";
 import {
   type ArgumentsOf,
@@ -44,7 +44,7 @@ export function calculation<S extends object>(
       const { make, terms, needs, uses } = plan(settings);
       const basis = engine.basis(terms ? { ...settings, ...terms } : settings, ledger);
       const mayBeYounger = !basis.terms.deferralMortality && basis.terms.interpolate === "exact";
-      return { needs, uses, mayBeYounger, value: forRows(basis, make) };
+      return { needs, uses, mayBeYounger, ...forRows(basis, make) };
     },
   };
 }
@@ -53,7 +53,10 @@ export function calculation<S extends object>(
 export function presentValueOf(contract: Contract): Maker<Row> {
   return solvingRefund(contract, (basis) => {
     const value = valuer(contract, basis);
-    return (law, { amount = 1 }, weight) => value(law, amount * weight);
+    const ofRow: RowValuer<Row> = (law, { amount = 1 }, weight) => value(law, amount * weight);
+    const { lookUp } = value;
+    if (lookUp) ofRow.lookUp = (block, { amount = 1 }) => lookUp(block, amount);
+    return ofRow;
   });
 }
 
