@@ -20,7 +20,7 @@ const {
   wholeLife,
   years,
 } = require("../support/arbitraries");
-const { LIFE, LifeError, expectNear, outcome, ratesFrom } = require("../support/life");
+const { LIFE, LifeError, columnOf, expectNear, outcome, ratesFrom, sum } = require("../support/life");
 const { generator } = require("../support/simulation");
 
 function plainEngine(name, ...args) {
@@ -28,6 +28,7 @@ function plainEngine(name, ...args) {
     jest.spyOn(FastRoutes.prototype, "forPart").mockImplementation((_part, _basis, makePlain) => makePlain()),
     jest.spyOn(FastRoutes.prototype, "forContract").mockImplementation((_basis, plain) => plain),
     jest.spyOn(FastRoutes.prototype, "forResult").mockImplementation((_size, plain) => plain),
+    jest.spyOn(FastRoutes.prototype, "forAnyRate").mockReturnValue(undefined),
     jest.spyOn(Coupled.prototype, "along").mockReturnValue(undefined),
   ];
   try {
@@ -235,6 +236,65 @@ test("annuities and claims with a rate for each row", () => {
       LIFE.VALUE(...args).forEach(([value], row) => expectNear(value, plain[row][0]));
     }),
   );
+});
+
+describe("with too many rates to prepare for each", () => {
+  const ROWS = 4200;
+  const manyRates = Array.from({ length: ROWS }, (_, row) => row / 4400 - 0.03);
+
+  /** Compares the first rows, and some of the rest, with single cells. `argsFor` picks from each column. */
+  function compareRates(name, argsFor) {
+    const results = LIFE[name](...argsFor((column) => column));
+    for (let row = 0; row < ROWS; row += row < 4 ? 1 : 419) {
+      const expected = plainEngine(name, ...argsFor((column) => column[row]));
+      if (typeof expected === "number") expectNear(results[row][0], expected);
+      else expect(results[row][0]).toEqual(expected);
+    }
+  }
+
+  test("any contract", () => {
+    fc.assert(
+      fc.property(anyClause(2), ({ text, people, terms }) =>
+        compareRates("VALUE", (pick) => [text, pick(manyRates), ...argsOf(people), terms]),
+      ),
+      { numRuns: 12 },
+    );
+  });
+
+  const ages = manyRates.map((_, row) => 55 + ((row * 0.37) % 20));
+  const amounts = manyRates.map((_, row) => (row % 5) - 1);
+  test.each([
+    ["while A or B", { frequency: 12, deferral: 2.5, term: 10, amount: amounts }],
+    ["3 on first death of A, B; -2 while B and not A", { frequency: 4, claims: "middle", term: 20 }],
+    ["on last death of A, B", { term: 10, endowment: 1 }],
+    ["while A", { "start age": 65, "deferral mortality": false }],
+    ["while A and B", { interpolate: "linear", "multiply B": 2 }],
+    ["while A and B", { fractional: "constant force" }],
+    ["while A and B", { method: "woolhouse", frequency: 12 }],
+    ["while A and B", { copula: "frank", tau: 0.3, term: 3 }],
+    ["while A", { lapse: 0.05, term: 5 }],
+    ["while A", { escalation: 0.02, term: 5 }],
+    ["while A", { refund: "cash", "refund amount": 2 }],
+  ])("%s, case %#", (contract, { amount = manyRates.map(() => 1), ...terms }) =>
+    compareRates("VALUE", (pick) => [
+      ...[contract, pick(manyRates), "SULT", pick(ages), "Carlisle", 60],
+      ...["amount", pick(amount), terms],
+    ]),
+  );
+
+  test("commutation weights, a pension with some married, and cells that are no rate", () => {
+    const rates = ["", "n/a", "4%", -2, ...manyRates.slice(4)];
+    compareRates("ANNUITY", (pick) => ["SULT", pick(ages), pick(rates), "interpolate", "commutation"]);
+    const some = { married: 0.8, shock: 0.001, term: 2 };
+    compareRates("JOINTSURVIVOR", (pick) => ["SULT", pick(ages), "SULT", 60, pick(rates), 0.5, some]);
+  });
+
+  test("a total and a profile are those of the rows", () => {
+    const valued = (show) => LIFE.ANNUITY("SULT", ages, manyRates, "term", 3, "show", show);
+    const total = sum(ages.map((age, row) => LIFE.ANNUITY("SULT", age, manyRates[row], "term", 3)));
+    expectNear(valued("total"), total);
+    expectNear(sum(columnOf(valued("yearly"), "value")), total);
+  });
 });
 
 test("annuities at a constant force, as geometric series", () => {

@@ -1,3 +1,4 @@
+import type { Interest } from "../interest/interest";
 import type { Law } from "../law/law";
 import type { Life } from "../mortality/life";
 import type { Mortality } from "../mortality/select";
@@ -24,10 +25,15 @@ export interface Valuer {
   lookUp?: (block: Block, scale: number) => void;
 }
 
-/** Faster ways to the plain engine's answers. Each is given the plain valuer, and may simply return it. */
+/** The same at a flat rate, or undefined where it declines. */
+export type RateValuer = (law: Law, scale: number, interest: Interest) => number | undefined;
+
+/** Faster ways to the plain engine's answers. One that is given the plain valuer may simply return it. */
 export interface Routes {
   forPart(part: Part, basis: Basis, makePlain: () => Valuer): Valuer;
   forContract(basis: Basis, plain: Valuer): Valuer;
+  /** For the sum of some parts, where each row has its own rate. */
+  forAnyRate(parts: readonly Part[], basis: Basis): RateValuer | undefined;
   /** For anything else that depends on the lives alone, and takes the room of about `size` numbers. */
   forResult<T extends object>(size: number, plain: (law: Law) => T): (law: Law) => T;
 }

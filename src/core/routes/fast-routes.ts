@@ -2,7 +2,7 @@
 import { Independent } from "../law/independent";
 import type { Law } from "../law/law";
 import type { Fractional } from "../mortality/life";
-import type { Basis, Routes, Valuer } from "../payments/basis";
+import type { Basis, RateValuer, Routes, Valuer } from "../payments/basis";
 import type { Instalments, Part } from "../payments/parts";
 import type { Workspace } from "../workspace";
 import { byMoments } from "./by-moments";
@@ -13,7 +13,7 @@ import { Kinds } from "./kinds";
 import { onBirthdays } from "./on-birthdays";
 import { polynomialOrder } from "./polynomial-order";
 import { polynomialStatus } from "./polynomial-status";
-import { type Candidate, FirstOf, type Route } from "./route";
+import { type AtRate, type Candidate, FirstOf } from "./route";
 import { tabulatedAnnuity, Tabulations } from "./tabulated-annuity";
 import { threeLives } from "./three-lives";
 import { yearByYear } from "./year-by-year";
@@ -74,9 +74,27 @@ export class FastRoutes implements Routes {
     return valuer;
   }
 
+  forAnyRate(parts: readonly Part[], basis: Basis): RateValuer | undefined {
+    const routes = parts.map((part) => {
+      if (part.kind === "cover") return claimFromAnnuity(part, basis, yearByYear);
+      return part.kind === "while" ? yearByYear(part) : undefined;
+    });
+    if (basis.ledger.itemised || !routes.every((route) => route !== undefined)) return undefined;
+    return (law, scale, interest) => {
+      if (!(law instanceof Independent) || law.fractional !== "uniform") return undefined;
+      let sum = 0;
+      for (let k = 0; k < parts.length; k++) {
+        const value = routes[k](interest)?.(law, scale * parts[k].clause.amount);
+        if (value === undefined) return undefined;
+        sum += value;
+      }
+      return sum;
+    };
+  }
+
   private candidates(part: Part, basis: Basis, fractional: Fractional): Candidate[] {
     const { elements, tabulations, totals, work } = this;
-    const { ledger } = basis;
+    const { ledger, interest } = basis;
     const many = elements >= MANY;
     // Nearly every route rests on survival being a product of lines between birthdays.
     if (fractional !== "uniform") {
@@ -84,22 +102,27 @@ export class FastRoutes implements Routes {
       return [() => isGeometric && part.kind === "while" && geometricRuns(part)];
     }
     if (ledger.itemised) return [() => many && part.kind === "while" && byMoments(part, ledger, totals, work)];
-    const atFlatRate = (annuity: Instalments): Route => {
-      const routes = new FirstOf([() => tabulatedAnnuity(annuity, tabulations), () => yearByYear(annuity)]);
-      return (law, scale) => routes.value(law, scale);
-    };
+    const atFlatRate =
+      (annuity: Instalments): AtRate =>
+      () => {
+        const routes = new FirstOf([
+          () => tabulatedAnnuity(annuity, tabulations),
+          () => yearByYear(annuity)?.(interest),
+        ]);
+        return (law, scale) => routes.value(law, scale);
+      };
     switch (part.kind) {
       case "while":
         return [
           () => many && tabulatedAnnuity(part, tabulations),
           () => many && byMoments(part, ledger, totals, work),
-          () => many && yearByYear(part),
+          () => many && yearByYear(part)?.(interest),
           () => many && onBirthdays(part, work),
           () => polynomialStatus(part, work),
         ];
       case "cover":
         return [
-          () => many && claimFromAnnuity(part, basis, atFlatRate),
+          () => many && claimFromAnnuity(part, basis, atFlatRate)?.(interest),
           () => elements >= MANY_TRIPLES && threeLives(part, work),
           () => polynomialOrder(part, work),
           () => polynomialStatus(part, work),

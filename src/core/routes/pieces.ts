@@ -1,5 +1,6 @@
 // With uniform deaths every life's survival is linear between birthdays. On each piece of time between such breaks, any
 // chance is therefore a polynomial in u, which runs from 0 to 1, and its integral is a dot product with a few moments.
+import type { Interest } from "../interest/interest";
 import { gauss, MOST_NODES } from "../law/gauss";
 import type { Track } from "../law/mesh";
 import { MAX_LIVES } from "../limits";
@@ -40,9 +41,12 @@ export function isPlain({ benefit, jumps, persistency }: Calendar): boolean {
 }
 
 /** Whether discounting within a piece is the same every year, and gentle enough for one Gauss rule. */
+export function isGentle({ rate, last }: Interest): boolean {
+  return rate !== undefined && Math.abs(last.force) < 0.7;
+}
+
 export function canDiscountWithin(calendar: Calendar): boolean {
-  const { interest } = calendar;
-  return isPlain(calendar) && interest.rate !== undefined && Math.abs(interest.last.force) < 0.7;
+  return isPlain(calendar) && isGentle(calendar.interest);
 }
 
 export function widthOf(phases: readonly number[], phase: number): number {

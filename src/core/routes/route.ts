@@ -1,4 +1,5 @@
 import type { Status } from "../contract/status";
+import type { Interest } from "../interest/interest";
 import type { Independent } from "../law/independent";
 import type { Block, Valuer } from "../payments/basis";
 
@@ -7,6 +8,9 @@ export interface Route extends Pick<Valuer, "lookUp"> {
   /** Gives `scale` times the value, or undefined for lives on which it declines. */
   (law: Independent, scale: number): number | undefined;
 }
+
+/** A route that is ready but for its interest, which it may decline. */
+export type AtRate = (interest: Interest) => Route | undefined;
 
 /** Makes a route, if one applies. */
 export type Candidate = () => Route | false | undefined;

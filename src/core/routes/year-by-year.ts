@@ -1,27 +1,27 @@
 // An annuity on one or two lives at a flat rate that no other row shares. Every year has the same moments of the
 // discount, so monthly costs what yearly does.
+import type { Law } from "../law/law";
 import { MAX_AGE } from "../limits";
 import { lastAtRisk, vestingOf } from "../payments/annuity";
 import type { Instalments } from "../payments/parts";
-import { canDiscountWithin } from "./pieces";
-import type { Route } from "./route";
+import { isGentle, isPlain } from "./pieces";
+import type { AtRate } from "./route";
 import { canMultiply, TwoLives } from "./two-lives";
 import { YearMoments } from "./year-moments";
 
-export function yearByYear(part: Instalments): Route | undefined {
+export function yearByYear(part: Instalments): AtRate | undefined {
   const { clause, calendar, from, to } = part;
-  const { growth, perYear, interest } = calendar;
+  const { growth, perYear } = calendar;
   const inWholeYears = to === Infinity || (to - from) % perYear === 0;
   const fits = inWholeYears && !calendar.continuous && growth.isLevel && calendar.start <= MAX_AGE;
-  const status = fits && canDiscountWithin(calendar) && TwoLives.of(clause.status);
+  const status = fits && isPlain(calendar) && TwoLives.of(clause.status);
   if (!status) return undefined;
   const vesting = vestingOf(part);
-  const moments = new YearMoments(interest.last.force, perYear);
-  const ratio = interest.discount(1);
   const time = Math.max(0, calendar.due(from));
-  const worth = calendar.amount(from) * interest.discount(time);
+  const amount = calendar.amount(from);
 
-  return (law, scale) => {
+  /** The value at the first payment's date. @param ratio A year's discount. */
+  const valueOf = (law: Law, moments: YearMoments, ratio: number): number | undefined => {
     const a = law.lives[status.first];
     const b = law.lives[status.second];
     if (!a.table.closed || !b.table.closed || !canMultiply(a) || !canMultiply(b)) return undefined;
@@ -48,6 +48,16 @@ export function yearByYear(part: Instalments): Route | undefined {
       if (i - x <= j - y) i++;
       else j++;
     }
-    return scale * worth * Math.max(0, sum);
+    return Math.max(0, sum);
+  };
+
+  return (interest) => {
+    if (!isGentle(interest)) return undefined;
+    const moments = new YearMoments(interest.last.force, perYear);
+    const [ratio, worth] = [interest.discount(1), amount * interest.discount(time)];
+    return (law, scale) => {
+      const value = valueOf(law, moments, ratio);
+      return value === undefined ? undefined : scale * worth * value;
+    };
   };
 }

@@ -9,19 +9,19 @@ export interface Moments {
 
 /** A year's payments of 1 in all, in advance, at a flat rate. */
 export class YearMoments {
-  /** The moments of the payments before each date. */
-  private readonly running: Moments[] = [{ m0: 0, m1: 0, m2: 0 }];
+  /** For each date in turn, the three moments of the payments before it. */
+  private readonly running = [0, 0, 0];
 
   /** @param perYear Infinity for continuous payment. */
   constructor(
     private readonly force: number,
     private readonly perYear: number,
   ) {
-    for (let k = 0; k < perYear && perYear !== Infinity; k++) {
+    const { running } = this;
+    const step = Math.exp(-force / perYear);
+    for (let k = 0, weight = 1 / perYear; k < perYear && perYear !== Infinity; k++, weight *= step) {
       const u = k / perYear;
-      const weight = Math.exp(-force * u) / perYear;
-      const { m0, m1, m2 } = this.running[k];
-      this.running.push({ m0: m0 + weight, m1: m1 + weight * u, m2: m2 + weight * u * u });
+      running.push(running[3 * k] + weight, running[3 * k + 1] + weight * u, running[3 * k + 2] + weight * u * u);
     }
   }
 
@@ -29,9 +29,13 @@ export class YearMoments {
   between(start: number, end: number): Moments {
     const { running, perYear } = this;
     if (perYear === Infinity) return this.integrated(start, end);
-    const before = running[Math.ceil(start * perYear)];
-    const after = running[Math.ceil(end * perYear)];
-    return { m0: after.m0 - before.m0, m1: after.m1 - before.m1, m2: after.m2 - before.m2 };
+    const before = 3 * Math.ceil(start * perYear);
+    const after = 3 * Math.ceil(end * perYear);
+    return {
+      m0: running[after] - running[before],
+      m1: running[after + 1] - running[before + 1],
+      m2: running[after + 2] - running[before + 2],
+    };
   }
 
   private integrated(start: number, end: number): Moments {

@@ -1,5 +1,6 @@
 // How pension plans value a fractional age: from the values at the whole ages on either side.
 import { refuse } from "../errors";
+import type { Interest } from "../interest/interest";
 import { hasAge, type Life, refuseAge } from "../mortality/life";
 import type { Assumptions } from "../payments/calendar";
 import { letter } from "../words";
@@ -10,13 +11,16 @@ interface Corner {
   weight: number;
 }
 
+/** @param own The row's own interest, which the basis may only stand in for. */
+type Corners = (lives: readonly Life[], own: Interest | undefined) => Corner[];
+
 /** Undefined if a fractional age is valued as it is. */
-export function cornersOf({ terms, interest }: Assumptions): ((lives: readonly Life[]) => Corner[]) | undefined {
+export function cornersOf({ terms, interest }: Assumptions): Corners | undefined {
   if (terms.interpolate === "exact") return undefined;
   if (terms.interpolate === "linear") return linear;
   const rate =
     interest.rate ?? refuse('"interpolate" is "commutation", which needs a flat rate. Give one, or use "linear".');
-  return (lives) => byCommutation(lives, rate);
+  return (lives, own) => byCommutation(lives, own?.rate ?? rate);
 }
 
 /** A life at a whole age. On a select or generational grid, that age has its own path. */

@@ -1,5 +1,6 @@
 // The terms that depend on a row's own ages: start and stop ages, mortality in deferment, and interpolation.
 import { refuse } from "../errors";
+import type { Interest } from "../interest/interest";
 import type { Law } from "../law/law";
 import { Postponed } from "../law/postponed";
 import { aged, type Life } from "../mortality/life";
@@ -8,6 +9,12 @@ import { cornersOf } from "./interpolation";
 
 /** About how much memory a valuer takes, in numbers. */
 const VALUER_SIZE = 300;
+
+/** A row's own figures. */
+export interface Row {
+  amount?: number;
+  rate?: Interest;
+}
 
 /** `R` has a row's amount, and any other figures of its own. */
 export interface RowValuer<R> {
@@ -25,7 +32,7 @@ interface ForRows<R> extends Pick<RowValuer<R>, "lookUp"> {
 }
 
 /** Makes a function ready for any row. */
-export function forRows<R>(basis: Basis, make: Maker<R>): ForRows<R> {
+export function forRows<R extends Row>(basis: Basis, make: Maker<R>): ForRows<R> {
   const { terms, work, lawOf } = basis;
   const hasAges = terms.startAge !== undefined || terms.stopAge !== undefined;
   if (!hasAges && terms.deferralMortality && terms.interpolate === "exact") {
@@ -41,7 +48,7 @@ export function forRows<R>(basis: Basis, make: Maker<R>): ForRows<R> {
   const value = (lives: readonly Life[], row: R): number => {
     work.startElement();
     if (!corners) return byAge(lives, row, 1);
-    return corners(lives).reduce((sum, corner) => sum + byAge(corner.lives, row, corner.weight), 0);
+    return corners(lives, row.rate).reduce((sum, corner) => sum + byAge(corner.lives, row, corner.weight), 0);
   };
   return { value };
 }

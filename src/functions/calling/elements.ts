@@ -16,7 +16,6 @@ export function refuseOverflow(): never {
 /** Values the elements of one call. */
 export class Elements {
   private readonly preparations: Preparations;
-  private readonly eachRow: Varying[];
   /** The `amount`, if each row has its own. */
   private readonly amounts: Varying | undefined;
   private readonly isNothing: boolean;
@@ -30,15 +29,14 @@ export class Elements {
     call: Call,
   ) {
     const { settings, varying, lives } = call;
-    const shared = varying.filter(({ input }) => !input.eachRow);
-    this.preparations = new Preparations(calculation, settings, shared);
-    this.eachRow = varying.filter(({ input }) => input.eachRow);
+    this.preparations = new Preparations(calculation, call);
     this.amounts = varying.find(({ input }) => input.key === "amount");
     this.isNothing = settings.amount === 0;
     this.row = { ...settings };
     this.bound = lives;
     // Settings that fail every element fail the call.
-    const only = shared.length === 0 && !this.isNothing && this.preparations.at({ row: 0, column: 0 });
+    const only =
+      this.preparations.varying.length === 0 && !this.isNothing && this.preparations.at({ row: 0, column: 0 });
     if (only instanceof LifeError) throw only;
     const lookUp = only && only.lookUp;
     this.blocks = lookUp ? Blocks.of(call, (block) => lookUp(block, this.row)) : undefined;
@@ -64,7 +62,7 @@ export class Elements {
     if (prepared instanceof LifeError) throw prepared;
     if (present < (prepared.needs ?? bound.length)) return this.lacking(present, place);
     this.readLives(prepared, present, place);
-    for (const setting of this.eachRow) setting.assign(this.row, place);
+    for (const setting of this.preparations.eachRow) setting.assign(this.row, place);
     return prepared.value(this.lives, this.row);
   }
 

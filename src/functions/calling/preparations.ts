@@ -1,5 +1,6 @@
 import { attempt, LifeError } from "../../core/errors";
 import type { Calculation, Prepared, Settings } from "../declarations";
+import type { Call } from "./bind";
 import type { Place } from "./source";
 import type { Varying } from "./varying";
 
@@ -21,12 +22,23 @@ export class Preparations {
   private readonly root: Branch = {};
   private kept = 0;
   private room = TRIAL;
+  private readonly fixed: Settings;
+  /** The settings that decide which preparation an element has, and those that it brings itself. */
+  readonly varying: Varying[] = [];
+  readonly eachRow: Varying[] = [];
 
   constructor(
     private readonly calculation: Calculation<Settings>,
-    private readonly fixed: Settings,
-    private readonly varying: readonly Varying[],
-  ) {}
+    { settings, varying }: Call,
+  ) {
+    this.fixed = { ...settings };
+    for (const setting of varying) {
+      const { key, eachRow, standIn } = setting.input;
+      const isStoodIn = standIn !== undefined && setting.source.hasMoreKindsThan(MOST_KEPT);
+      if (isStoodIn) this.fixed[key] = standIn;
+      (eachRow || isStoodIn ? this.eachRow : this.varying).push(setting);
+    }
+  }
 
   at(place: Place): Outcome {
     let branch = this.root;

@@ -29,6 +29,12 @@ export class Source {
     return plainCell(this.grid[this.tall ? row : 0].at(this.wide ? column : 0));
   }
 
+  /** Whether it has more than so many different cells. */
+  hasMoreKindsThan(most: number): boolean {
+    const kinds = new Set<unknown>();
+    return this.grid.some((row) => row.some((cell) => kinds.add(plainCell(cell)).size > most));
+  }
+
   /** Writes some rows of the first column, with NaN for a cell that is not a number. */
   copyNumbers(first: number, count: number, out: Float64Array): void {
     for (let k = 0; k < count; k++) {

@@ -5,11 +5,11 @@ import { parseContract } from "../../core/contract/parse";
 import { type DeclaredInput, input, type LifeInput, option, type ValueFunction, valueFunction } from "../declarations";
 import { notNegative, truth, yearlyRate, years } from "../inputs/readers";
 import { ANNUITY, ASSURANCE, onLives, ORDER } from "./options/families";
-import { rate, without, words } from "./options/kinds";
+import { without, words } from "./options/kinds";
 import { DEFERMENT, LAPSES, METHOD, PERIOD, THREE_LIVES } from "./options/terms";
 import { PENSION } from "./pension";
 import { show } from "./show";
-import { contractFunction } from "./valuing";
+import { contractFunction, valuingRate as rate } from "./valuing";
 
 function text(contract: string): () => Contract {
   const { value } = parseContract(contract);

@@ -2,13 +2,14 @@
 import { jointSurvivor } from "../../core/contract/contract";
 import { type CoupleSettings, mayDepend } from "../../core/couples/dependence";
 import { refuse } from "../../core/errors";
+import type { Row } from "../../core/valuation/rows";
 import { isEmpty } from "../../tables/cells";
 import { type Calculation, input, option, type Prepared, valueFunction } from "../declarations";
 import { proportion, share } from "../inputs/readers";
 import { ANNUITY, onLives } from "./options/families";
-import { grouped, rate, without } from "./options/kinds";
+import { grouped, without } from "./options/kinds";
 import { displayOf } from "./show";
-import { calculation, type Plan, presentValueOf, type Row } from "./valuing";
+import { calculation, type Plan, presentValueOf, valuingRate } from "./valuing";
 
 interface Settings extends Row, CoupleSettings {
   share: number | undefined;
@@ -41,9 +42,9 @@ function prepareMixed(pensions: Calculation<Settings>, settings: Settings): Prep
     mayBeYounger: joint.mayBeYounger,
     needs: joint.needs,
     uses: joint.uses,
-    value(lives, { share, amount = 1 }) {
-      const ofMarried = joint.value(lives, { share, amount: amount * married });
-      return Number(ofMarried) + Number(single.value([lives[0]], { share, amount: amount * (1 - married) }));
+    value(lives, { share, rate, amount = 1 }) {
+      const ofMarried = joint.value(lives, { share, rate, amount: amount * married });
+      return Number(ofMarried) + Number(single.value([lives[0]], { share, rate, amount: amount * (1 - married) }));
     },
   };
 }
@@ -56,7 +57,7 @@ export const PENSION = valueFunction({
   parameters: {
     A: { life: 0, role: "A, the member" },
     B: { life: 1, role: "B, the survivor", optional: true },
-    rate,
+    rate: valuingRate,
     share: input({
       help: "The share paid while only B lives, such as 50%.",
       read: (cell, name) => (isEmpty(cell) ? undefined : share(cell, name)),

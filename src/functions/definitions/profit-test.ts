@@ -4,7 +4,7 @@ import { Measures } from "../../core/pricing/measures";
 import type { Policy } from "../../core/pricing/policy";
 import { profitTester, type ProfitYear, type Reserving } from "../../core/pricing/profit-test";
 import { Schedule } from "../../core/schedule";
-import type { RowValuer } from "../../core/valuation/rows";
+import type { Row, RowValuer } from "../../core/valuation/rows";
 import type { Value } from "../../tables/cells";
 import { cellNumber } from "../../tables/numbers";
 import { option, type OptionsOf, valueFunction } from "../declarations";
@@ -16,7 +16,7 @@ import { grouped, rate } from "./options/kinds";
 import { IN_FORCE, PRICING } from "./options/pricing";
 import { policyPlan } from "./policies";
 import { type Display, showOption } from "./show";
-import { calculation, type Row } from "./valuing";
+import { calculation } from "./valuing";
 
 const zeroised = oneOf<"zeroised">(
   { zeroised: "zeroised" },

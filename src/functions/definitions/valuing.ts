@@ -1,9 +1,11 @@
 // What the functions that value a contract have in common.
 import type { Contract } from "../../core/contract/contract";
+import { Interest } from "../../core/interest/interest";
 import type { Terms } from "../../core/payments/terms";
 import { Engine } from "../../core/valuation/engine";
+import { takingOwnRates } from "../../core/valuation/own-rates";
 import { solvingRefund } from "../../core/valuation/own-refund";
-import { forRows, type Maker, type RowValuer } from "../../core/valuation/rows";
+import { forRows, type Maker, type Row, type RowValuer } from "../../core/valuation/rows";
 import { valuer } from "../../core/valuation/value";
 import {
   type ArgumentsOf,
@@ -11,18 +13,15 @@ import {
   type Declaration,
   type DeclaredOptions,
   type DeclaredParameters,
+  input,
   type OptionsOf,
   type Prepared,
   type Shape,
   type ValueFunction,
   valueFunction,
 } from "../declarations";
+import { rate } from "./options/kinds";
 import { type Display, displayOf, type Show } from "./show";
-
-/** A row's own figures. */
-export interface Row {
-  amount?: number;
-}
 
 /** What a function does with one combination of settings. */
 export interface Plan<S> extends Pick<Prepared<S>, "needs" | "uses"> {
@@ -32,7 +31,7 @@ export interface Plan<S> extends Pick<Prepared<S>, "needs" | "uses"> {
 }
 
 /** One call of a valuing function. */
-export function calculation<S extends object>(
+export function calculation<S extends object & Row>(
   shape: Shape,
   { ledger, ...display }: Display,
   plan: (settings: Readonly<S>) => Plan<Readonly<S>>,
@@ -49,15 +48,19 @@ export function calculation<S extends object>(
   };
 }
 
+/** The rate of a function whose plan is `presentValueOf`. */
+export const valuingRate = input({ ...rate, standIn: Interest.EACH_ROW });
+
 /** The expected present value of a contract, times the row's amount. */
 export function presentValueOf(contract: Contract): Maker<Row> {
-  return solvingRefund(contract, (basis) => {
+  const atOneRate: Maker<Row> = (basis) => {
     const value = valuer(contract, basis);
     const ofRow: RowValuer<Row> = (law, { amount = 1 }, weight) => value(law, amount * weight);
     const { lookUp } = value;
     if (lookUp) ofRow.lookUp = (block, { amount = 1 }) => lookUp(block, amount);
     return ofRow;
-  });
+  };
+  return takingOwnRates(contract, solvingRefund(contract, atOneRate));
 }
 
 interface Contractual<S> {
