@@ -13,7 +13,7 @@ import { Kinds } from "./kinds";
 import { onBirthdays } from "./on-birthdays";
 import { polynomialOrder } from "./polynomial-order";
 import { polynomialStatus } from "./polynomial-status";
-import { type AtRate, type Candidate, FirstOf } from "./route";
+import { type AtRate, type Candidates, FirstOf } from "./route";
 import { tabulatedAnnuity, Tabulations } from "./tabulated-annuity";
 import { threeLives } from "./three-lives";
 import { yearByYear } from "./year-by-year";
@@ -92,45 +92,34 @@ export class FastRoutes implements Routes {
     };
   }
 
-  private candidates(part: Part, basis: Basis, fractional: Fractional): Candidate[] {
+  private *candidates(part: Part, basis: Basis, fractional: Fractional): Candidates {
     const { elements, tabulations, totals, work } = this;
     const { ledger, interest } = basis;
     const many = elements >= MANY;
     // Nearly every route rests on survival being a product of lines between birthdays.
     if (fractional !== "uniform") {
-      const isGeometric = many && fractional === "constant force" && !ledger.itemised;
-      return [() => isGeometric && part.kind === "while" && geometricRuns(part)];
-    }
-    if (ledger.itemised) return [() => many && part.kind === "while" && byMoments(part, ledger, totals, work)];
-    const atFlatRate =
-      (annuity: Instalments): AtRate =>
-      () => {
-        const routes = new FirstOf([
-          () => tabulatedAnnuity(annuity, tabulations),
-          () => yearByYear(annuity)?.(interest),
-        ]);
-        return (law, scale) => routes.value(law, scale);
-      };
-    switch (part.kind) {
-      case "while":
-        return [
-          () => many && tabulatedAnnuity(part, tabulations),
-          () => many && byMoments(part, ledger, totals, work),
-          () => many && yearByYear(part)?.(interest),
-          () => many && onBirthdays(part, work),
-          () => polynomialStatus(part, work),
-        ];
-      case "cover":
-        return [
-          () => many && claimFromAnnuity(part, basis, atFlatRate)?.(interest),
-          () => elements >= MANY_TRIPLES && threeLives(part, work),
-          () => polynomialOrder(part, work),
-          () => polynomialStatus(part, work),
-        ];
-      case "final":
-        return [() => polynomialStatus(part, work)];
-      default:
-        return [];
+      if (many && fractional === "constant force" && !ledger.itemised && part.kind === "while")
+        yield geometricRuns(part);
+    } else if (ledger.itemised) {
+      if (many && part.kind === "while") yield byMoments(part, ledger, totals, work);
+    } else if (part.kind === "while") {
+      yield many && tabulatedAnnuity(part, tabulations);
+      yield many && byMoments(part, ledger, totals, work);
+      yield many && yearByYear(part)?.(interest);
+      yield many && onBirthdays(part, work);
+      yield polynomialStatus(part, work);
+    } else if (part.kind === "cover") {
+      const tabulated =
+        (annuity: Instalments): AtRate =>
+        () =>
+          tabulatedAnnuity(annuity, tabulations);
+      yield many && claimFromAnnuity(part, basis, tabulated)?.(interest);
+      yield many && claimFromAnnuity(part, basis, yearByYear)?.(interest);
+      yield elements >= MANY_TRIPLES && threeLives(part, work);
+      yield polynomialOrder(part, work);
+      yield polynomialStatus(part, work);
+    } else if (part.kind === "final") {
+      yield polynomialStatus(part, work);
     }
   }
 }

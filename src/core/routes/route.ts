@@ -12,33 +12,26 @@ export interface Route extends Pick<Valuer, "lookUp"> {
 /** A route that is ready but for its interest, which it may decline. */
 export type AtRate = (interest: Interest) => Route | undefined;
 
-/** Makes a route, if one applies. */
-export type Candidate = () => Route | false | undefined;
+/** Routes in order of preference, with a gap for each that does not apply. One is made only when it is reached. */
+export type Candidates = Generator<Route | false | undefined, void>;
 
-/** Tries some routes in turn. Each is made only if those before it decline. */
+/** Tries some routes in turn. */
 export class FirstOf {
-  private readonly routes: Route[] = [];
+  private readonly first: Route | undefined;
+  private others: FirstOf | undefined;
 
-  constructor(private readonly candidates: Candidate[]) {}
+  constructor(private readonly candidates: Candidates) {
+    let next = candidates.next();
+    while (!next.done && !next.value) next = candidates.next();
+    this.first = next.value || undefined;
+  }
 
   value(law: Independent, scale: number): number | undefined {
-    for (let k = 0; k < this.routes.length || this.makeAnother(); k++) {
-      const value = this.routes[k](law, scale);
-      if (value !== undefined) return value;
-    }
-    return undefined;
+    return this.first && (this.first(law, scale) ?? (this.others ??= new FirstOf(this.candidates)).value(law, scale));
   }
 
   lookUp(block: Block, scale: number): void {
-    this.routes.at(0)?.lookUp?.(block, scale);
-  }
-
-  private makeAnother(): boolean {
-    while (this.candidates.length > 0) {
-      const route = this.candidates.shift()!();
-      if (route) return this.routes.push(route) > 0;
-    }
-    return false;
+    this.first?.lookUp?.(block, scale);
   }
 }
 
