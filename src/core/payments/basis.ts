@@ -12,7 +12,6 @@ export interface Block {
   /** For each life, its table and its age in each row. An age may be NaN, or outside the table. */
   tables: readonly Mortality[];
   ages: readonly Float64Array[];
-  count: number;
   /** NaN until a row's value is written. */
   values: Float64Array;
 }

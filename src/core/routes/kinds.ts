@@ -44,11 +44,11 @@ export class Kinds {
   }
 
   /** Writes `scale` times the value of each row whose kind has one. */
-  lookUp({ tables, ages, count, values: out }: Block, values: readonly number[], scale: number): void {
+  lookUp({ tables, ages, values: out }: Block, values: readonly number[], scale: number): void {
     const isPair = tables.length === 2;
     const numbers = this.pairOf(isPair ? tables[0] : undefined, tables[tables.length - 1])?.numbers;
     const lastAges = ages[ages.length - 1];
-    for (let row = 0; numbers && row < count; row++) {
+    for (let row = 0; numbers && row < out.length; row++) {
       const firstAge = isPair ? ages[0][row] : 0;
       const known = Number.isInteger(firstAge) && Number.isInteger(lastAges[row]) && numbers[firstAge]?.[lastAges[row]];
       if (known) out[row] = scale * (values[known - 1] ?? NaN);

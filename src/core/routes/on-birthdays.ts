@@ -1,13 +1,13 @@
 // A yearly annuity on three lives that is paid on their birthdays, where the tables have every chance that it needs.
+import type { Life } from "../mortality/life";
 import { lastAtRisk, vestingOf } from "../payments/annuity";
 import { instalmentDates } from "../payments/dates";
+import type { Factors } from "../payments/factors";
 import type { Instalments } from "../payments/parts";
 import { Timetable } from "../payments/timetable";
 import type { Workspace } from "../workspace";
+import type { Line } from "./pieces";
 import { endsWithItsLives, type Route } from "./route";
-
-/** The payment at a chance of 0 and of 1, mixed. */
-const mix = (chance: number, ifDead: number, ifAlive: number): number => ifDead + chance * (ifAlive - ifDead);
 
 export function onBirthdays(part: Instalments, work: Workspace): Route | undefined {
   const { clause, calendar, from, to } = part;
@@ -16,27 +16,43 @@ export function onBirthdays(part: Instalments, work: Workspace): Route | undefin
   const isYearly = calendar.perYear === 1 && !calendar.continuous && Number.isInteger(first);
   if (!isYearly || status.lives.length !== 3 || !endsWithItsLives(status) || vestingOf(part)) return undefined;
   const timetable = new Timetable(instalmentDates(calendar, from, to), work);
-  const [A, B, C] = status.lives.map((life) => 1 << life);
-  const paid = Float64Array.of(0, C, B, B | C, A, A | C, A | B, A | B | C).map((state) => status.pays(state));
+  const [A, B, C] = status.lives;
+  // The payment is a sum over the sets of lives, of a coefficient while all in the set are alive.
+  const coefficients = Array.from({ length: 8 }, (_, set) =>
+    status.pays(((set & 1) << A) | (((set >> 1) & 1) << B) | ((set >> 2) << C)),
+  );
+  for (const life of [1, 2, 4]) {
+    for (let set = 0; set < 8; set++) if (set & life) coefficients[set] -= coefficients[set - life];
+  }
 
   return (law, scale) => {
-    const [a, b, c] = status.lives.map((life) => law.lives[life]);
+    const [a, b, c] = [law.lives[A], law.lives[B], law.lives[C]];
     if (!Number.isInteger(a.age) || !Number.isInteger(b.age) || !Number.isInteger(c.age)) return undefined;
     const last = lastAtRisk(part, law);
     if (last === from) return 0;
-    const { persistency, amounts, discounts } = timetable.until(calendar.due(last - 1));
-    const [lA, lB, lC] = [a.table.survivors, b.table.survivors, c.table.survivors];
-    const [x, y, z] = [a.age - a.table.firstAge, b.age - b.table.firstAge, c.age - c.table.firstAge];
-    const [perA, perB, perC] = [1 / lA[x], 1 / lB[y], 1 / lC[z]];
-    let sum = 0;
-    for (let k = 0; k < last - from; k++) {
-      const p = lA[x + first + k] * perA;
-      const q = lB[y + first + k] * perB;
-      const r = lC[z + first + k] * perC;
-      const withoutA = mix(q, mix(r, paid[0], paid[1]), mix(r, paid[2], paid[3]));
-      const withA = mix(q, mix(r, paid[4], paid[5]), mix(r, paid[6], paid[7]));
-      sum += mix(p, withoutA, withA) * persistency[k] * amounts[k] * discounts[k];
-    }
-    return scale * sum;
+    const factors = timetable.until(calendar.due(last - 1));
+    return scale * sumOver(last - from, factors, coefficients, lineOf(a, first), lineOf(b, first), lineOf(c, first));
   };
+}
+
+function lineOf({ table, age }: Life, years: number): Line {
+  const now = age - table.firstAge;
+  return { values: table.survivors, offset: (now + years) | 0, scale: 1 / table.survivors[now] };
+}
+
+function sumOver(count: number, factors: Factors, coefficients: number[], a: Line, b: Line, c: Line): number {
+  const { persistency, amounts, discounts } = factors;
+  const [, onA, onB, onAB, onC, onAC, onBC, onABC] = coefficients;
+  const { values: lA, offset: x, scale: perA } = a;
+  const { values: lB, offset: y, scale: perB } = b;
+  const { values: lC, offset: z, scale: perC } = c;
+  let sum = 0;
+  for (let k = 0; k < count; k++) {
+    const p = lA[x + k] * perA;
+    const q = lB[y + k] * perB;
+    const r = lC[z + k] * perC;
+    const paid = p * (onA + q * onAB) + q * onB + r * (onC + q * onBC + p * (onAC + q * onABC));
+    sum += paid * persistency[k] * amounts[k] * discounts[k];
+  }
+  return Math.max(0, sum);
 }

@@ -77,12 +77,12 @@ export class Pieces {
       const life = lives[position];
       if (!Number.isInteger(delay) || !Number.isInteger(life.age)) return this.byPhases(lives, from, until);
       const { survivors, firstAge } = life.table;
-      const offset = life.age - firstAge;
+      const offset = (life.age - firstAge) | 0;
       if (delay === 0) lines.push({ values: survivors, offset, scale: 1 / survivors[offset] });
       else lines.push(this.writtenLine(life, position, delay, YEARLY, until));
     }
     const weights = this.periodWeights(until - from);
-    return { lines, phases: YEARLY, count: until, first: from, weights, moments: RECIPROCALS };
+    return { lines, phases: YEARLY, count: until | 0, first: from | 0, weights, moments: RECIPROCALS };
   }
 
   /** Amount × discount for at least the first `count` periods. */

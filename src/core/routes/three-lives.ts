@@ -56,7 +56,7 @@ export function threeLives({ clause, calendar }: Cover, work: Workspace): Route 
     if (!tabulation || positions.some((life, k) => block.tables[life] !== tables![k])) return;
     const [P, X, Y] = tables!;
     const [ps, xs, ys] = positions.map((life) => block.ages[life]);
-    for (let row = 0; row < block.count; row++) {
+    for (let row = 0; row < block.values.length; row++) {
       if (hasWholeAge(P, ps[row]) && hasWholeAge(X, xs[row]) && hasWholeAge(Y, ys[row]))
         block.values[row] = scale * amount * tabulation.valueAt(ps[row], xs[row], ys[row], dead.length);
     }

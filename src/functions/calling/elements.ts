@@ -3,10 +3,9 @@ import type { Life } from "../../core/mortality/life";
 import { isEmpty, mayBeBlank } from "../../tables/cells";
 import type { Calculation, Prepared, Settings } from "../declarations";
 import type { Call } from "./bind";
-import { Blocks } from "./blocks";
 import type { BoundLife } from "./lives";
 import { Preparations } from "./preparations";
-import type { Place } from "./source";
+import type { Place, Source } from "./source";
 import type { Varying } from "./varying";
 
 export function refuseOverflow(): never {
@@ -22,7 +21,8 @@ export class Elements {
   private readonly row: Settings;
   private readonly bound: readonly BoundLife[];
   private readonly lives: Life[] = [];
-  private readonly blocks: Blocks | undefined;
+  /** The preparation, if nothing but the lives varies. */
+  private readonly only: Prepared<Settings> | undefined;
 
   constructor(
     private readonly calculation: Calculation<Settings>,
@@ -38,20 +38,11 @@ export class Elements {
     const only =
       this.preparations.varying.length === 0 && !this.isNothing && this.preparations.at({ row: 0, column: 0 });
     if (only instanceof LifeError) throw only;
-    const lookUp = only && only.lookUp;
-    this.blocks = lookUp ? Blocks.of(call, (block) => lookUp(block, this.row)) : undefined;
+    this.only = only && varying.length === 0 ? only : undefined;
   }
 
   /** An element's value. It is empty text if an age that it needs is empty, except in a sum, which is then refused. */
   value(place: Place): number | "" {
-    const known = this.blocks ? this.blocks.at(place.row) : NaN;
-    const value = Number.isFinite(known) ? known : this.byItself(place);
-    if (value === "") return value;
-    // Adding 0 turns −0 into 0.
-    return Number.isFinite(value) ? value + 0 : refuseOverflow();
-  }
-
-  private byItself(place: Place): number | "" {
     const { bound } = this;
     if (this.isNothing || this.amounts?.source.cell(place) === 0) return this.calculation.ofNothing ?? 0;
     let present = 0;
@@ -63,7 +54,22 @@ export class Elements {
     if (present < (prepared.needs ?? bound.length)) return this.lacking(present, place);
     this.readLives(prepared, present, place);
     for (const setting of this.preparations.eachRow) setting.assign(this.row, place);
-    return prepared.value(this.lives, this.row);
+    const value = prepared.value(this.lives, this.row);
+    if (value === "") return value;
+    // Adding 0 turns −0 into 0.
+    return Number.isFinite(value) ? value + 0 : refuseOverflow();
+  }
+
+  /** The arguments whose cells decide which preparation an element has. */
+  get deciding(): Source[] {
+    return this.preparations.varying.map(({ source }) => source);
+  }
+
+  /** Where the rows that are held differ only in their ages, writes the values that are already known. */
+  lookUp(values: Float64Array): void {
+    const tables = this.bound.map(({ onlyTable }) => onlyTable);
+    if (!tables.every((table) => table !== undefined)) return;
+    this.only?.lookUp?.({ tables, ages: this.bound.map(({ ages }) => ages.held), values }, this.row);
   }
 
   /** Refuses a last row that has ages of 0 and nothing else, as a range that is longer than its census has. */

@@ -4,7 +4,8 @@ import type { Definition, SpillFunction } from "../declarations";
 import { fixedCount, hasRepeating } from "../signature";
 import { Call } from "./bind";
 import { Elements } from "./elements";
-import { Cells, Job, requireFinite, Summary } from "./job";
+import { Job } from "./job";
+import { Cells, requireFinite, Summary } from "./outcomes";
 import { Slice } from "./slices";
 
 const FIRST = { row: 0, column: 0 };

@@ -22,6 +22,9 @@ export class Preparations {
   private readonly root: Branch = {};
   private kept = 0;
   private room = TRIAL;
+  /** The last element's cells, and their outcome. */
+  private readonly cells: unknown[] = [];
+  private latest: Outcome | undefined;
   private readonly fixed: Settings;
   /** The settings that decide which preparation an element has, and those that it brings itself. */
   readonly varying: Varying[] = [];
@@ -41,9 +44,19 @@ export class Preparations {
   }
 
   at(place: Place): Outcome {
+    const { varying, cells } = this;
+    for (let k = 0; k < varying.length; k++) {
+      const cell = varying[k].source.cell(place);
+      if (cell !== cells[k]) this.latest = undefined;
+      cells[k] = cell;
+    }
+    if (this.latest) this.room = MOST_KEPT;
+    return (this.latest ??= this.find(place));
+  }
+
+  private find(place: Place): Outcome {
     let branch = this.root;
-    for (const { source } of this.varying) {
-      const cell = source.cell(place);
+    for (const cell of this.cells) {
       let next = branch.next?.get(cell);
       if (!next) {
         if (this.kept >= this.room) return this.prepare(place);

@@ -8,8 +8,13 @@ export interface Place {
   column: number;
 }
 
+const NOTHING_HELD = new Float64Array(0);
+
 /** An argument that broadcasts: a single row or column stands for every row or column of the result. */
 export class Source {
+  /** The rows that are held, with NaN for a cell that is not a number. */
+  held = NOTHING_HELD;
+  private firstHeld = 0;
   private readonly tall: boolean;
   private readonly wide: boolean;
 
@@ -26,7 +31,8 @@ export class Source {
   }
 
   cell({ row, column }: Place): unknown {
-    return plainCell(this.grid[this.tall ? row : 0].at(this.wide ? column : 0));
+    const number = this.held.length > 0 ? this.held[row - this.firstHeld] : NaN;
+    return Number.isFinite(number) ? number : plainCell(this.grid[this.tall ? row : 0].at(this.wide ? column : 0));
   }
 
   /** Whether it has more than so many different cells. */
@@ -35,12 +41,15 @@ export class Source {
     return this.grid.some((row) => row.some((cell) => kinds.add(plainCell(cell)).size > most));
   }
 
-  /** Writes some rows of the first column, with NaN for a cell that is not a number. */
-  copyNumbers(first: number, count: number, out: Float64Array): void {
+  /** Copies some rows of a single column, which can then be read in any order at little cost. */
+  hold(first: number, count: number): void {
+    if (this.held.length !== count) this.held = new Float64Array(count);
+    const { grid, held, tall } = this;
     for (let k = 0; k < count; k++) {
-      const cell = this.grid[this.tall ? first + k : 0].at(0);
-      out[k] = typeof cell === "number" ? cell : NaN;
+      const cell = grid[tall ? first + k : 0].at(0);
+      held[k] = typeof cell === "number" ? cell : NaN;
     }
+    this.firstHeld = first;
   }
 }
 
@@ -48,6 +57,7 @@ export class Source {
 export class Extent {
   rows = 1;
   columns = 1;
+  readonly sources: Source[] = [];
   private tallest = "";
   private widest = "";
 
@@ -90,6 +100,8 @@ export class Extent {
           "Split the formula. Two columns pair up; a column and a row make a grid.",
       );
     }
-    return new Source(name, grid);
+    const source = new Source(name, grid);
+    this.sources.push(source);
+    return source;
   }
 }
