@@ -17,7 +17,7 @@ export interface DeclaredInput<T> {
   readerFor?: (grid: Grid, name: string) => Reader<T>;
   /** Nearly every row has its own. So `prepare` must not use it, and an element finds it in its `row`. */
   eachRow?: boolean;
-  /** It becomes `eachRow` where it has too many values to prepare for each. `prepare` is then given this in its place. */
+  /** With too many values to prepare for each, it becomes `eachRow`, and `prepare` is given this in its place. */
   standIn?: T;
 }
 

@@ -4,7 +4,7 @@ import { Interest } from "../interest/interest";
 import type { Basis, RateValuer } from "../payments/basis";
 import { partsOf } from "../payments/parts";
 import { checkTerms } from "./compatibility";
-import type { Maker, Row } from "./rows";
+import type { Maker, Row, RowValuer } from "./rows";
 
 /** Undefined unless the value is the plain sum of the contract's parts, and a route takes them all at any rate. */
 function atAnyRate(contract: Contract, basis: Basis): RateValuer | undefined {
@@ -20,9 +20,14 @@ export function takingOwnRates(contract: Contract, make: Maker<Row>): Maker<Row>
   return (basis) => {
     if (basis.interest !== Interest.EACH_ROW) return make(basis);
     const route = atAnyRate(contract, basis);
+    let latest: { interest: Interest; valuer: RowValuer<Row> } | undefined;
     return (law, row, weight) => {
       const { rate: interest = basis.interest, amount = 1 } = row;
-      return route?.(law, amount * weight, interest) ?? make({ ...basis, interest })(law, row, weight);
+      const value = route?.(law, amount * weight, interest);
+      if (value !== undefined) return value;
+      if (!latest || latest.interest.rate !== interest.rate)
+        latest = { interest, valuer: make({ ...basis, interest }) };
+      return latest.valuer(law, row, weight);
     };
   };
 }
