@@ -19,6 +19,8 @@ export interface DeclaredInput<T> {
   eachRow?: boolean;
   /** With too many values to prepare for each, it becomes `eachRow`, and `prepare` is given this in its place. */
   standIn?: T;
+  /** Whether the other settings leave it no meaning. Its cell is then not read, and may hold anything. */
+  isMoot?: (others: Readonly<Settings>) => boolean;
 }
 
 export interface DeclaredOption<T> extends DeclaredInput<T> {

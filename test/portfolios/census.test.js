@@ -188,6 +188,26 @@ test("a sum refuses a spouse's age of 0, which is how an empty cell may arrive",
   expect(refusal(() => total(changed(0, 3, 0)))).toMatch(/^Row 1: ageB is 0, which may be an empty cell/);
 });
 
+test.each([
+  ["share", (cells) => [cells]],
+  ["alone", (cells) => [0.5, "alone", cells]],
+  ["tau", (cells) => [0.5, "copula", "frank", "tau", cells]],
+  ["shock", (cells) => [0.5, "shock", cells]],
+  ["widowed B", (cells) => [0.5, "widowed B", cells]],
+])("an unmarried member's %s may hold anything, and a married one's may not", (name, argsFor) => {
+  const pension = (cells, married) =>
+    LIFE.JOINTSURVIVOR(MALES, 65, FEMALES, 62, 0.04, ...argsFor(cells), "married", married);
+  const own = LIFE.ANNUITY(MALES, 65, 0.04);
+  const odd = ["n/a", "-", "", { code: "#N/A" }];
+  for (const [value] of pension(odd, [0, 0, 0, 0])) expectNear(value, own);
+  for (const [value] of pension(odd, 0)) expectNear(value, own);
+  expectNear(pension("n/a", 0), own);
+  const [[married], [single], [wrong]] = pension([0.001, "n/a", "n/a"], [1, 0, 0.5]);
+  expectNear(married, pension(0.001, 1));
+  expectNear(single, own);
+  expect(wrong.message).toMatch(new RegExp(`^"?${name}"? is "n/a"`));
+});
+
 test("a sum refuses a tail of zeros even if a table is named 0", () => {
   const classes = ["table 0", MALES, "table 1", FEMALES, "show", "total"];
   expect(refusal(() => LIFE.ANNUITY([0, 1, 0], [60, 65, 0], 0.04, ...classes))).toMatch(/Row 3 has an age of 0/);

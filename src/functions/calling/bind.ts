@@ -76,16 +76,20 @@ export class Call {
     const tables = this.blank ? undefined : tableNames(given.options);
     this.lives = given.lives.map((cells, position) => new BoundLife(position, cells, this.extent, tables));
     if (this.blank) return;
-    for (const { input, grid } of given.inputs) this.keep(input, this.read(input, grid, false));
-    for (const { option, grid, inBlock } of given.options) {
-      if (!option.defines) this.keepOption(option, this.read(option, grid, inBlock));
+    for (const mayBeMoot of [false, true]) {
+      const isDue = ({ isMoot }: Input): boolean => (isMoot !== undefined) === mayBeMoot;
+      for (const { input, grid } of given.inputs) if (isDue(input)) this.keep(input, this.read(input, grid, false));
+      for (const { option, grid, inBlock } of given.options) {
+        if (isDue(option) && !option.defines) this.keepOption(option, this.read(option, grid, inBlock));
+      }
     }
   }
 
-  /** An input's value, or a `Varying`. Undefined for an option's default. */
+  /** An input's value, or a `Varying`. Undefined for an option's default, and for what is moot. */
   private read(input: Input | Option, grid: Grid, inBlock: boolean): unknown {
     const name = labelOf(input);
     if (isSingle(grid)) {
+      if (input.isMoot?.(this.settings)) return undefined;
       const read = input.readerFor?.(grid, name) ?? input.read;
       return isDefault(input, grid[0][0], inBlock) ? undefined : read(grid[0][0], name);
     }

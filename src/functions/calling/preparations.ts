@@ -2,7 +2,7 @@ import { attempt, LifeError } from "../../core/errors";
 import type { Calculation, Prepared, Settings } from "../declarations";
 import type { Call } from "./bind";
 import type { Place } from "./source";
-import type { Varying } from "./varying";
+import { settingsAt, type Varying } from "./varying";
 
 /** The most combinations of settings that one call keeps ready. */
 const MOST_KEPT = 4096;
@@ -71,10 +71,6 @@ export class Preparations {
   }
 
   private prepare(place: Place): Outcome {
-    return attempt(() => {
-      const settings = { ...this.fixed };
-      for (const setting of this.varying) setting.assign(settings, place);
-      return this.calculation.prepare(settings);
-    });
+    return attempt(() => this.calculation.prepare(settingsAt(this.fixed, this.varying, place)));
   }
 }

@@ -35,3 +35,10 @@ export class Varying {
     settings[this.input.key] = this.at(place);
   }
 }
+
+/** An element's settings. @param varying With any that may be moot after the others. */
+export function settingsAt(fixed: Readonly<Settings>, varying: readonly Varying[], place: Place): Settings {
+  const settings = { ...fixed };
+  for (const setting of varying) if (!setting.input.isMoot?.(settings)) setting.assign(settings, place);
+  return settings;
+}

@@ -6,8 +6,9 @@ import type { Row } from "../../core/valuation/rows";
 import { isEmpty } from "../../tables/cells";
 import { type Calculation, input, option, type Prepared, valueFunction } from "../declarations";
 import { proportion, share } from "../inputs/readers";
+import { coupleOptions } from "./options/couples";
 import { ANNUITY, onLives } from "./options/families";
-import { grouped, without } from "./options/kinds";
+import { allWith, grouped, without } from "./options/kinds";
 import { displayOf } from "./show";
 import { calculation, type Plan, presentValueOf, valuingRate } from "./valuing";
 
@@ -16,6 +17,10 @@ interface Settings extends Row, CoupleSettings {
   alone?: number;
   married?: number;
 }
+
+/** A member who leaves no survivor may have anything in the cells about one. */
+const isMoot = ({ married }: { married?: unknown }): boolean => married === 0;
+const NO_COPULA: CoupleSettings = { copula: undefined, tau: undefined, theta: undefined, coupledAt: undefined };
 
 function pensionPlan(settings: Settings): Plan<Row> {
   const { share, alone = 1, married = 1 } = settings;
@@ -35,7 +40,8 @@ function pensionPlan(settings: Settings): Plan<Row> {
 /** Only those who are married are one of a couple, so under dependence the two kinds of member are valued apart. */
 function prepareMixed(pensions: Calculation<Settings>, settings: Settings): Prepared<Settings> {
   const { married = 1 } = settings;
-  if (married === 0 || married === 1 || !mayDepend(settings)) return pensions.prepare(settings);
+  if (married === 0) return pensions.prepare(mayDepend(settings) ? { ...settings, ...NO_COPULA } : settings);
+  if (married === 1 || !mayDepend(settings)) return pensions.prepare(settings);
   const joint = pensions.prepare({ ...settings, married: 1 });
   const single = pensions.prepare({ ...settings, married: 0 });
   return {
@@ -61,6 +67,7 @@ export const PENSION = valueFunction({
     share: input({
       help: "The share paid while only B lives, such as 50%.",
       read: (cell, name) => (isEmpty(cell) ? undefined : share(cell, name)),
+      isMoot,
     }),
   },
   options: {
@@ -74,10 +81,12 @@ export const PENSION = valueFunction({
       alone: option({
         fallback: "1",
         read: share,
+        isMoot,
         help: "The pension while only A lives. Equal to share, it reduces on either death; above 1, it is a pop-up.",
       }),
     }),
     ...onLives(2),
+    ...allWith({ isMoot }, coupleOptions(2)),
   },
   example: '"SULT", 65, "SULT", 62, 5%, 75%, "timing", "advance"',
   start(fixed, shape) {

@@ -3,6 +3,7 @@ import type { Contract } from "../../core/contract/contract";
 import { attempt, LifeError } from "../../core/errors";
 import type { Life } from "../../core/mortality/life";
 import type { Place } from "../../functions/calling/source";
+import { settingsAt } from "../../functions/calling/varying";
 import type { Settings } from "../../functions/declarations";
 import { errorCode, type Grid, isEmpty, type Value } from "../../tables/cells";
 import { areaOf } from "../../workbook/book";
@@ -13,17 +14,7 @@ import { workOut } from "../formula/work-out";
 import type { ActiveCell } from "../host";
 import { contractOf, type Profile, profileOf, withImpliedTerms } from "./payments";
 import { type Reading, readingOf } from "./readings";
-import {
-  callOf,
-  FIRST,
-  isElementwise,
-  livesAt,
-  resultOf,
-  settingsAt,
-  shows,
-  type Subject,
-  withOption,
-} from "./subject";
+import { callOf, FIRST, isElementwise, livesAt, resultOf, shows, type Subject, withOption } from "./subject";
 
 /** What the user has asked to see, where the cell leaves a choice. */
 export interface Choice {
@@ -119,7 +110,7 @@ async function elementOf(subject: Subject): Promise<Explanation["element"]> {
     const call = callOf(subject);
     // Of a whole census, only what every row shares can be said.
     const shared = call.varying.length === 0 ? call.settings : undefined;
-    const settings = place ? settingsAt(call, place) : shared;
+    const settings = place ? settingsAt(call.settings, call.varying, place) : shared;
     return settings && !call.blank ? { settings, lives: place ? livesAt(call, place) : [] } : undefined;
   });
   if (!read || read instanceof LifeError) return undefined;

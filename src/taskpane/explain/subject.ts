@@ -5,7 +5,7 @@ import { Call } from "../../functions/calling/bind";
 import { Elements } from "../../functions/calling/elements";
 import { optionNamed } from "../../functions/calling/option-names";
 import type { Place } from "../../functions/calling/source";
-import { type Definition, isLife, type Settings } from "../../functions/declarations";
+import { type Definition, isLife } from "../../functions/declarations";
 import { fixedCount } from "../../functions/signature";
 import type { Grid, Value } from "../../tables/cells";
 import { calculate, type Result } from "../formula/calculate";
@@ -83,13 +83,6 @@ export function restated(subject: Subject, definition: Definition, inputs: Recor
   });
   const fixed = definition.parameters.flatMap((parameter) => (isLife(parameter) ? [] : [given(parameter.name)]));
   return { definition, args: [...fixed, ...rest], place: subject.place };
-}
-
-/** Every argument and option of one element. */
-export function settingsAt(call: Call, place: Place): Settings {
-  const settings = { ...call.settings };
-  for (const varying of call.varying) varying.assign(settings, place);
-  return settings;
 }
 
 /** An element's lives, rated and on their paths, as far as they are there and can be read. */

@@ -45,8 +45,13 @@ export function without<O extends object, K extends keyof O>(options: O, ...keys
   return Object.fromEntries(Object.entries(options).filter(([key]) => !keys.includes(key as K))) as Omit<O, K>;
 }
 
+/** The same options, with something more declared of each. */
+export function allWith<O extends object>(more: Partial<DeclaredOption<unknown>>, options: O): O {
+  const entries = Object.entries(options).map(([key, declared]) => [key, { ...(declared as object), ...more }]);
+  return Object.fromEntries(entries) as O;
+}
+
 /** Options that have one purpose. */
 export function grouped<O extends object>(group: string, options: O): O {
-  const entries = Object.entries(options).map(([key, declared]) => [key, { ...(declared as object), group }]);
-  return Object.fromEntries(entries) as O;
+  return allWith({ group }, options);
 }
