@@ -184,7 +184,8 @@ describe("the user's names", () => {
 
 test("a row's error is a LifeError", () => expect(census(changed(0, 1, 300))[0][0]).toBeInstanceOf(LifeError));
 
-test("a sum refuses a spouse's age of 0, which is how an empty cell may arrive", () => {
+test("a sum refuses a member's or a spouse's age of 0, which is how an empty cell may arrive", () => {
+  expect(refusal(() => total(changed(1, 1, 0)))).toMatch(/^Row 2: ageA is 0, which may be an empty cell/);
   expect(refusal(() => total(changed(0, 3, 0)))).toMatch(/^Row 1: ageB is 0, which may be an empty cell/);
 });
 

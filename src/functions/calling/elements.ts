@@ -12,12 +12,22 @@ export function refuseOverflow(): never {
   return refuse("The result is too large to hold. Check the rate, the escalation and the term.");
 }
 
+const adviceFor = ({ optional }: BoundLife): string =>
+  `Give it, or ${optional ? '"married", 0 for that row' : "clear the row"}.`;
+
+function refuseNewborn(life: BoundLife, place: Place): void {
+  if (life.ages.isArray && life.ages.cell(place) === 0)
+    refuse(`${life.ages.name} is 0, which may be an empty cell. ${adviceFor(life)}`);
+}
+
 /** Values the elements of one call. */
 export class Elements {
   private readonly preparations: Preparations;
   /** The `amount`, if each row has its own. */
   private readonly amounts: Varying | undefined;
   private readonly isNothing: boolean;
+  /** It sums the pensions of members and their spouses, none of whom is newborn. */
+  private readonly isScheme: boolean;
   private readonly row: Settings;
   private readonly bound: readonly BoundLife[];
   private readonly lives: Life[] = [];
@@ -32,6 +42,7 @@ export class Elements {
     this.preparations = new Preparations(calculation, call);
     this.amounts = varying.find(({ input }) => input.key === "amount");
     this.isNothing = settings.amount === 0;
+    this.isScheme = calculation.summary !== undefined && lives.some(({ optional }) => optional);
     this.row = { ...settings };
     this.bound = lives;
     // Settings that fail every element fail the call.
@@ -88,9 +99,7 @@ export class Elements {
     let count = Math.min(present, uses ?? present);
     // Where a life is not needed, an age of 0 is an empty cell.
     if (needs !== undefined && count > needs && bound[count - 1].ages.cell(place) === 0) count--;
-    const last = this.calculation.summary && bound.at(count - 1);
-    if (last?.optional && last.ages.isArray && last.ages.cell(place) === 0)
-      refuse(`${last.ages.name} is 0, which may be an empty cell. Give the age, or "married", 0 for that row.`);
+    if (this.isScheme) for (let k = 0; k < count; k++) refuseNewborn(bound[k], place);
     for (let k = 0; k < count; k++) lives[k] = bound[k].at(place, mayBeYounger);
     if (lives.length > count) lives.length = count;
   }
@@ -107,7 +116,6 @@ export class Elements {
     }
     const hasMore = !mayBeBlank(this.amounts?.source.cell(place)) || bound.some((life) => life.isNamedAt(place));
     if (hasNone && !hasMore) return "";
-    const advice = bound[position].optional ? 'Give it, or "married", 0 for that row' : "Give it, or clear the row";
-    return refuse(`${bound[position].ages.name} is empty, and a sum drops no row. ${advice}.`);
+    return refuse(`${bound[position].ages.name} is empty, and a sum drops no row. ${adviceFor(bound[position])}`);
   }
 }
