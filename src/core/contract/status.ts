@@ -75,6 +75,16 @@ export class Status {
     return this.payments[state & (this.payments.length - 1)];
   }
 
+  /** Its Möbius expansion: the payment is the sum, over the sets of lives that are all alive, of these coefficients. */
+  coefficients(): number[] {
+    const coefficients = [...this.payments];
+    for (let life = 0; life < this.size; life++) {
+      for (const set of coefficients.keys())
+        if (includes(set, life)) coefficients[set] -= coefficients[set ^ (1 << life)];
+    }
+    return coefficients;
+  }
+
   equals(other: Status): boolean {
     const larger = this.size > other.size ? this : other;
     return larger.payments.every((_, state) => this.pays(state) === other.pays(state));

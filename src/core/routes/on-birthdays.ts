@@ -17,13 +17,9 @@ export function onBirthdays(part: Instalments, work: Workspace): Route | undefin
   if (!isYearly || status.lives.length !== 3 || !endsWithItsLives(status) || vestingOf(part)) return undefined;
   const timetable = new Timetable(instalmentDates(calendar, from, to), work);
   const [A, B, C] = status.lives;
-  // The payment is a sum over the sets of lives, of a coefficient while all in the set are alive.
-  const coefficients = Array.from({ length: 8 }, (_, set) =>
-    status.pays(((set & 1) << A) | (((set >> 1) & 1) << B) | ((set >> 2) << C)),
-  );
-  for (const life of [1, 2, 4]) {
-    for (let set = 0; set < 8; set++) if (set & life) coefficients[set] -= coefficients[set - life];
-  }
+  const [onA, onB, onC] = status.lives.map((life) => 1 << life);
+  const all = status.coefficients();
+  const coefficients = [onA, onB, onC, onA | onB, onA | onC, onB | onC, onA | onB | onC].map((set) => all[set]);
 
   return (law, scale) => {
     const [a, b, c] = [law.lives[A], law.lives[B], law.lives[C]];
@@ -42,7 +38,7 @@ function lineOf({ table, age }: Life, years: number): Line {
 
 function sumOver(count: number, factors: Factors, coefficients: number[], a: Line, b: Line, c: Line): number {
   const { persistency, amounts, discounts } = factors;
-  const [, onA, onB, onAB, onC, onAC, onBC, onABC] = coefficients;
+  const [onA, onB, onC, onAB, onAC, onBC, onABC] = coefficients;
   const { values: lA, offset: x, scale: perA } = a;
   const { values: lB, offset: y, scale: perB } = b;
   const { values: lC, offset: z, scale: perC } = c;

@@ -3,7 +3,7 @@
 // With f(t) the amount paid at t and w its worth, the mean square is Σ w(t)·[w(t)·E f(t)² + 2·Σ w(s)·E f(s)f(t)] over
 // dates s before t, each term weighed by the persistency at t. And f is a sum of terms c × "these lives are all alive".
 import type { Annuity } from "../contract/contract";
-import { includes, type State, Status } from "../contract/status";
+import { type State, Status } from "../contract/status";
 import { refuse } from "../errors";
 import type { Axis, Law } from "../law/law";
 import type { Basis } from "../payments/basis";
@@ -19,15 +19,10 @@ interface Term {
   given: Status;
 }
 
-/** The Möbius expansion of a status that pays nothing when all are dead. */
+/** The terms of a status that pays nothing when all are dead. */
 function termsOf(status: Status): Term[] {
   const { size } = status;
-  const coefficients = Array.from({ length: 1 << size }, (_, state) => status.pays(state));
-  for (let life = 0; life < size; life++) {
-    for (const state of coefficients.keys())
-      if (includes(state, life)) coefficients[state] -= coefficients[state ^ (1 << life)];
-  }
-  return coefficients.flatMap((coefficient, lives) => {
+  return status.coefficients().flatMap((coefficient, lives) => {
     if (coefficient === 0) return [];
     const allAlive = new Status(size, (state) => +((state & lives) === lives), true);
     return { coefficient, lives, allAlive, given: new Status(size, (state) => status.pays(state | lives), false) };
