@@ -349,6 +349,15 @@ describe("rows that are looked up a block at a time", () => {
     "some married": ["JOINTSURVIVOR", 600, (x, y) => [N, x, C, y, 0.04, 0.5, "married", 0.8, "widowed", 2]],
     "a start age": ["ANNUITY", 600, (x) => [N, x, 0.04, "start age", 65, "deferral mortality", false]],
     "three lives": ["MORGANREVERSION", 10_000, (x, y, z) => [N, x, C, y, N, z, 0.04, "amount", 7]],
+    "a fourth life": ["VALUE", 10_000, (x, y, z) => ["on death of B if A<B<C", 0.04, N, x, C, y, N, 40, N, z]],
+    "a life that is passed over": ["VALUE", 600, (x, y) => ["while B", 0.04, N, x, C, y]],
+    "a yield": ["YIELD", 600, (x) => ["while A", 8, N, x]],
+    "a premium": [
+      "PREMIUM",
+      600,
+      (x, y) => ["on first death of A, B", 0.04, N, x, C, y, "amount", 5, "initial expense", 1],
+    ],
+    "a refund": ["ANNUITY", 600, (x) => [N, x, 0.04, "refund", "cash"]],
   };
 
   test.each(Object.keys(cases))("give what single cells do, on %s", (title) => {

@@ -70,7 +70,8 @@ export class FastRoutes implements Routes {
       }
       return (plain ??= makePlain())(law, scale);
     };
-    if (this.lives > 2) valuer.lookUp = (block, scale) => routes?.lookUp(block, scale);
+    // A life that the part does not name would go unchecked.
+    if (this.lives === 3) valuer.lookUp = (block, scale) => routes?.lookUp(block, scale);
     return valuer;
   }
 
