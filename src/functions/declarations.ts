@@ -1,7 +1,7 @@
 // What a worksheet function is made of. Validation, the type of its settings, Excel's metadata, the pane's help and the
 // reference page all derive from its declaration.
 import type { Life } from "../core/mortality/life";
-import type { Block } from "../core/payments/basis";
+import type { AgeColumns } from "../core/payments/basis";
 import type { Grid, Value } from "../tables/cells";
 import type { Reader } from "./inputs/readers";
 
@@ -69,14 +69,16 @@ export type Settings = Record<string, unknown>;
 export interface Shape {
   lives: number;
   elements: number;
+  /** Every element has the same settings. */
+  onlyLivesVary?: boolean;
 }
 
 /** A function made ready for one combination of settings. */
 export interface Prepared<S> {
   /** One element's result. Both arguments are reused for the next element. */
   value(lives: readonly Life[], row: Readonly<S>): number | "";
-  /** Writes the results that it already knows for a block of rows. The others are then valued one by one. */
-  lookUp?: (block: Block, row: Readonly<S>) => void;
+  /** Writes the results that it already knows for some rows. The others are then valued one by one. */
+  lookUp?: (columns: AgeColumns, row: Readonly<S>) => void;
   /** How many of the lives it needs, and how many it uses if they are there. By default, all. */
   needs?: number;
   uses?: number;

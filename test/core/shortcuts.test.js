@@ -28,6 +28,7 @@ function plainEngine(name, ...args) {
     jest.spyOn(FastRoutes.prototype, "forPart").mockImplementation((_part, _basis, makePlain) => makePlain()),
     jest.spyOn(FastRoutes.prototype, "forContract").mockImplementation((_basis, plain) => plain),
     jest.spyOn(FastRoutes.prototype, "forResult").mockImplementation((_size, plain) => plain),
+    jest.spyOn(FastRoutes.prototype, "forLives").mockImplementation((plain) => plain),
     jest.spyOn(FastRoutes.prototype, "forAnyRate").mockReturnValue(undefined),
     jest.spyOn(Coupled.prototype, "along").mockReturnValue(undefined),
   ];
@@ -289,6 +290,20 @@ describe("with too many rates to prepare for each", () => {
     compareRates("JOINTSURVIVOR", (pick) => ["SULT", pick(ages), "SULT", 60, pick(rates), 0.5, some]);
   });
 
+  test("faults are each row's own, as they are with few rates", () => {
+    const [rates, spouses] = [manyRates.with(0, "n/a"), ages.with(0, "").with(1, "")];
+    compareRates("JOINTSURVIVOR", (pick) => ["SULT", 60, "SULT", pick(spouses), pick(rates), 0.5]);
+    compareRates("ANNUITY", (pick) => [
+      "SULT",
+      pick(spouses),
+      pick(rates),
+      "timing",
+      "advance",
+      "final",
+      "proportional",
+    ]);
+  });
+
   test("a total and a profile are those of the rows", () => {
     const valued = (show) => LIFE.ANNUITY("SULT", ages, manyRates, "term", 3, "show", show);
     const total = sum(ages.map((age, row) => LIFE.ANNUITY("SULT", age, manyRates[row], "term", 3)));
@@ -332,7 +347,7 @@ test("elements with the same whole ages", () => {
   );
 });
 
-describe("rows that are looked up a block at a time", () => {
+describe("rows that are looked up a batch at a time", () => {
   const ODD = ["", 0, -0, "61", 60.5, -1, 96, 97, 250, "n/a", true, { type: "Double", basicValue: 62 }];
   /** Whole ages that recur, with an odd cell in every seventh row. */
   const ages = (rows, offset) =>

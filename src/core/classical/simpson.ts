@@ -6,7 +6,7 @@ import type { Basis, Valuer } from "../payments/basis";
 import { jointAnnuity, requireClosed, requireLevelForLife } from "./whole-life";
 
 const RULE = "Simpson's approximation";
-const ONE = Status.joint([0]);
+const ONE = Status.ALIVE[0];
 const TWO = Status.joint([0, 1]);
 
 /** The joint annuity on three lives, with the two oldest replaced by one life whose annuity equals theirs jointly. */

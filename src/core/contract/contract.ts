@@ -68,14 +68,10 @@ export function livesOf(clause: Clause): readonly number[] {
   return lives;
 }
 
-/** Most rows of a scheme have the same shares as the row before, and can have the same status. */
-let latest: Status | undefined;
-
 /** A's pension: 1 a year while both live, `alone` while only A does, and `share` while only B does. */
 export function jointSurvivor(share: number, alone: number): Contract {
-  if (latest?.pays(1) !== alone || latest.pays(2) !== share)
-    latest = new Status(2, (state) => [0, alone, share, 1][state], false);
-  return [{ kind: "annuity", amount: 1, member: 0, status: latest, text: "A's pension, with a share to B" }];
+  const status = new Status(2, (state) => [0, alone, share, 1][state], false);
+  return [{ kind: "annuity", amount: 1, member: 0, status, text: "A's pension, with a share to B" }];
 }
 
 /** 1 on A's death, if it comes at least `years` after B's (Hardy's first problem) or at most that long (his second). */

@@ -1,9 +1,9 @@
-import { type Ledger, type Payments, presentValue } from "../payments/payments";
+import type { Ledger, Payments } from "../payments/payments";
 
 const LONGEST_RUN = 64;
 const SAME_GAP = 1e-12;
 
-/** Keeps expected payments with their dates, to be discounted at any flat rate. */
+/** Keeps expected payments with their dates, to be discounted at any flat rate. Until then they have no value. */
 export class Expected implements Ledger {
   readonly itemised = true;
   private readonly times: number[] = [];
@@ -14,15 +14,14 @@ export class Expected implements Ledger {
     this.count = 0;
   }
 
-  add(payments: Payments, scale: number): number {
-    const { count, chances, factors } = payments;
+  add({ count, chances, factors }: Payments, scale: number): number {
     for (let j = 0; j < count; j++) {
       const amount = scale * chances[j] * factors.persistency[j] * factors.amounts[j];
       if (amount === 0) continue;
       this.times[this.count] = factors.times[j];
       this.amounts[this.count++] = amount;
     }
-    return scale * presentValue(payments);
+    return 0;
   }
 
   /** The present value at a force of interest, and the mean and variance of the times, weighted by present value. */

@@ -39,12 +39,9 @@ export function guaranteed(part: Instalments, basis: Basis): Valuer {
   const starting = startsIf(part);
   const hasStarted = clause.vested || (clause.member !== undefined && calendar.start <= 0);
   const start = Math.max(0, calendar.start);
-  const { itemised } = basis.ledger;
-  let worth: number | undefined;
   return (law, scale) => {
     const chance = hasStarted ? 1 : chanceAt(law, starting, start);
-    if (chance === 0) return 0;
-    return itemised ? certain.pay(from, to, chance, scale) : scale * chance * (worth ??= certain.pay(from, to, 1, 1));
+    return chance !== 0 ? certain.pay(from, to, chance, scale) : 0;
   };
 }
 

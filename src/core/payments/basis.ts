@@ -1,3 +1,4 @@
+import type { Contract } from "../contract/contract";
 import type { Interest } from "../interest/interest";
 import type { Law } from "../law/law";
 import type { Life } from "../mortality/life";
@@ -8,7 +9,7 @@ import type { Part } from "./parts";
 import type { Ledger } from "./payments";
 
 /** Some rows that differ only in their ages. */
-export interface Block {
+export interface AgeColumns {
   /** For each life, its table and its age in each row. An age may be NaN, or outside the table. */
   tables: readonly Mortality[];
   ages: readonly Float64Array[];
@@ -20,19 +21,27 @@ export interface Block {
 export interface Valuer {
   /** The present value of `scale` times it. */
   (law: Law, scale: number): number;
-  /** Writes the same for those rows of a block where earlier work has left no more to do than look it up. */
-  lookUp?: (block: Block, scale: number) => void;
+  /** Writes the same for those rows where earlier work has left no more to do than look it up. */
+  lookUp?: (columns: AgeColumns, scale: number) => void;
 }
 
-/** The same at a flat rate, or undefined where it declines. */
+/** A function made ready for any row. `R` has the row's amount, and any other figures of its own. */
+export interface OnRows<R> {
+  value(lives: readonly Life[], row: R): number;
+  lookUp?: (columns: AgeColumns, row: R) => void;
+}
+
+/** A valuer at any flat rate. It gives undefined where it declines. */
 export type RateValuer = (law: Law, scale: number, interest: Interest) => number | undefined;
 
 /** Faster ways to the plain engine's answers. One that is given the plain valuer may simply return it. */
 export interface Routes {
   forPart(part: Part, basis: Basis, makePlain: () => Valuer): Valuer;
   forContract(basis: Basis, plain: Valuer): Valuer;
-  /** For the sum of some parts, where each row has its own rate. */
-  forAnyRate(parts: readonly Part[], basis: Basis): RateValuer | undefined;
+  /** For a function's whole result, where its rows differ only in their lives. */
+  forLives<R>(plain: OnRows<R>): OnRows<R>;
+  /** For a contract's value, where each row has its own rate. */
+  forAnyRate(contract: Contract, basis: Basis): RateValuer | undefined;
   /** For anything else that depends on the lives alone, and takes the room of about `size` numbers. */
   forResult<T extends object>(size: number, plain: (law: Law) => T): (law: Law) => T;
 }

@@ -1,9 +1,10 @@
 // The one place where a faster route is chosen. The plain engine gives the same values without any of them.
+import type { Contract } from "../contract/contract";
 import { Independent } from "../law/independent";
 import type { Law } from "../law/law";
 import type { Fractional } from "../mortality/life";
-import type { Basis, RateValuer, Routes, Valuer } from "../payments/basis";
-import type { Instalments, Part } from "../payments/parts";
+import type { Basis, OnRows, RateValuer, Routes, Valuer } from "../payments/basis";
+import { type Instalments, type Part, partsOf } from "../payments/parts";
 import type { Workspace } from "../workspace";
 import { byMoments } from "./by-moments";
 import { claimFromAnnuity } from "./claim-from-annuity";
@@ -41,12 +42,23 @@ export class FastRoutes implements Routes {
     if (this.elements < MANY || this.lives > 2 || ledger.itemised) return plain;
     const kinds = new Kinds(this.work, 1);
     const values: number[] = [];
-    const valuer: Valuer = (law, scale) => {
-      const kind = kinds.of(law);
+    return (law, scale) => {
+      const kind = kinds.of(law.lives);
       return kind === undefined ? plain(law, scale) : scale * (values[kind] ??= plain(law, 1));
     };
-    valuer.lookUp = (block, scale) => kinds.lookUp(block, values, scale);
-    return valuer;
+  }
+
+  forLives<R>(plain: OnRows<R>): OnRows<R> {
+    if (this.elements < MANY || this.lives > 2) return plain;
+    const kinds = new Kinds(this.work, 1);
+    const values: number[] = [];
+    return {
+      value(lives, row) {
+        const kind = kinds.of(lives);
+        return kind === undefined ? plain.value(lives, row) : (values[kind] ??= plain.value(lives, row));
+      },
+      lookUp: (columns) => kinds.lookUp(columns, values),
+    };
   }
 
   forResult<T extends object>(size: number, plain: (law: Law) => T): (law: Law) => T {
@@ -54,7 +66,7 @@ export class FastRoutes implements Routes {
     const kinds = new Kinds(this.work, size);
     const results: T[] = [];
     return (law) => {
-      const kind = kinds.of(law);
+      const kind = kinds.of(law.lives);
       return kind === undefined ? plain(law) : (results[kind] ??= plain(law));
     };
   }
@@ -71,16 +83,20 @@ export class FastRoutes implements Routes {
       return (plain ??= makePlain())(law, scale);
     };
     // A life that the part does not name would go unchecked.
-    if (this.lives === 3) valuer.lookUp = (block, scale) => routes?.lookUp(block, scale);
+    if (this.lives === 3) valuer.lookUp = (columns, scale) => routes?.lookUp(columns, scale);
     return valuer;
   }
 
-  forAnyRate(parts: readonly Part[], basis: Basis): RateValuer | undefined {
+  forAnyRate(contract: Contract, basis: Basis): RateValuer | undefined {
+    const { method, threeLives: approximation, refund } = basis.terms;
+    const isSumOfParts = method === "exact" && approximation === "exact" && refund === "none";
+    if (!isSumOfParts || basis.ledger.itemised) return undefined;
+    const parts = contract.flatMap((clause) => partsOf(clause, basis));
     const routes = parts.map((part) => {
       if (part.kind === "cover") return claimFromAnnuity(part, basis, yearByYear);
       return part.kind === "while" ? yearByYear(part) : undefined;
     });
-    if (basis.ledger.itemised || !routes.every((route) => route !== undefined)) return undefined;
+    if (!routes.every((route) => route !== undefined)) return undefined;
     return (law, scale, interest) => {
       if (!(law instanceof Independent) || law.fractional !== "uniform") return undefined;
       let sum = 0;

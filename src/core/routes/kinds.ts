@@ -1,8 +1,7 @@
-import type { Law } from "../law/law";
 import { MAX_AGE } from "../limits";
 import type { Life } from "../mortality/life";
 import type { Mortality } from "../mortality/select";
-import type { Block } from "../payments/basis";
+import type { AgeColumns } from "../payments/basis";
 import type { Workspace } from "../workspace";
 
 /** The most pairs of tables that are told apart. */
@@ -30,7 +29,7 @@ export class Kinds {
   ) {}
 
   /** Undefined for any other lives, and once there is no more room. */
-  of({ lives }: Law): number | undefined {
+  of(lives: readonly Life[]): number | undefined {
     const last = lives[lives.length - 1];
     const firstAge = lives.length === 2 ? lives[0].age : 0;
     if (lives.length > 2 || !Number.isInteger(firstAge) || !Number.isInteger(last.age)) return undefined;
@@ -43,15 +42,15 @@ export class Kinds {
     return this.count++;
   }
 
-  /** Writes `scale` times the value of each row whose kind has one. */
-  lookUp({ tables, ages, values: out }: Block, values: readonly number[], scale: number): void {
+  /** Writes the value of each row whose kind has one. */
+  lookUp({ tables, ages, values: out }: AgeColumns, values: readonly number[]): void {
     const isPair = tables.length === 2;
     const numbers = this.pairOf(isPair ? tables[0] : undefined, tables[tables.length - 1])?.numbers;
     const lastAges = ages[ages.length - 1];
     for (let row = 0; numbers && row < out.length; row++) {
       const firstAge = isPair ? ages[0][row] : 0;
       const known = Number.isInteger(firstAge) && Number.isInteger(lastAges[row]) && numbers[firstAge]?.[lastAges[row]];
-      if (known) out[row] = scale * (values[known - 1] ?? NaN);
+      if (known) out[row] = values[known - 1] ?? NaN;
     }
   }
 

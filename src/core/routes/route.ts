@@ -1,7 +1,7 @@
 import type { Status } from "../contract/status";
 import type { Interest } from "../interest/interest";
 import type { Independent } from "../law/independent";
-import type { Block, Valuer } from "../payments/basis";
+import type { AgeColumns, Valuer } from "../payments/basis";
 
 /** A faster way to one part's value. */
 export interface Route extends Pick<Valuer, "lookUp"> {
@@ -30,8 +30,8 @@ export class FirstOf {
     return this.first && (this.first(law, scale) ?? (this.others ??= new FirstOf(this.candidates)).value(law, scale));
   }
 
-  lookUp(block: Block, scale: number): void {
-    this.first?.lookUp?.(block, scale);
+  lookUp(columns: AgeColumns, scale: number): void {
+    this.first?.lookUp?.(columns, scale);
   }
 }
 

@@ -51,14 +51,14 @@ export function threeLives({ clause, calendar }: Cover, work: Workspace): Route 
     }
     return tabulation && scale * amount * tabulation.valueAt(P.age, X.age, Y.age, dead.length);
   };
-  route.lookUp = (block, scale) => {
+  route.lookUp = (columns, scale) => {
     const positions = [trigger, first, second];
-    if (!tabulation || positions.some((life, k) => block.tables[life] !== tables![k])) return;
+    if (!tabulation || positions.some((life, k) => columns.tables[life] !== tables![k])) return;
     const [P, X, Y] = tables!;
-    const [ps, xs, ys] = positions.map((life) => block.ages[life]);
-    for (let row = 0; row < block.values.length; row++) {
+    const [ps, xs, ys] = positions.map((life) => columns.ages[life]);
+    for (let row = 0; row < columns.values.length; row++) {
       if (hasWholeAge(P, ps[row]) && hasWholeAge(X, xs[row]) && hasWholeAge(Y, ys[row]))
-        block.values[row] = scale * amount * tabulation.valueAt(ps[row], xs[row], ys[row], dead.length);
+        columns.values[row] = scale * amount * tabulation.valueAt(ps[row], xs[row], ys[row], dead.length);
     }
   };
   return route;

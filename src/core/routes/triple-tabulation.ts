@@ -2,7 +2,7 @@
 // N(p, x, y) = v × [deaths at age p × the mean over the year of l(x)·l(y) + N(p + 1, x + 1, y + 1)].
 import type { LifeTable } from "../mortality/life-table";
 
-/** N is kept at every fourth age of P, which takes a quarter of the room and half of the time. */
+/** N is kept at every fourth age of P, which takes a quarter of the room. `fillLine` is written for four. */
 const STRIDE = 4;
 
 /** The entries along one life's ages, with zeros beyond them. */

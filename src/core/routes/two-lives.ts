@@ -10,8 +10,6 @@ export interface Mixture {
   both: number;
 }
 
-const MADE = new WeakMap<Status, TwoLives | undefined>();
-
 /** A status on two lives, or on one, which is then both the first and the second. */
 export class TwoLives {
   readonly first: number;
@@ -30,9 +28,7 @@ export class TwoLives {
   }
 
   static of(status: Status): TwoLives | undefined {
-    if (!MADE.has(status))
-      MADE.set(status, status.lives.length <= 2 && endsWithItsLives(status) ? new TwoLives(status) : undefined);
-    return MADE.get(status);
+    return status.lives.length <= 2 && endsWithItsLives(status) ? new TwoLives(status) : undefined;
   }
 
   /** @param vesting One life, the member, must also have lived until the pension started. */

@@ -1,25 +1,15 @@
 // Rows that each have a rate of their own, and would otherwise each be made ready from the start.
 import type { Contract } from "../contract/contract";
 import { Interest } from "../interest/interest";
-import type { Basis, RateValuer } from "../payments/basis";
-import { partsOf } from "../payments/parts";
 import { checkTerms } from "./compatibility";
 import type { Maker, Row, RowValuer } from "./rows";
-
-/** Undefined unless the value is the plain sum of the contract's parts, and a route takes them all at any rate. */
-function atAnyRate(contract: Contract, basis: Basis): RateValuer | undefined {
-  const { terms, routes } = basis;
-  checkTerms(contract, terms);
-  if (terms.method !== "exact" || terms.threeLives !== "exact" || terms.refund !== "none") return undefined;
-  const parts = contract.flatMap((clause) => partsOf(clause, basis));
-  return routes.forAnyRate(parts, basis);
-}
 
 /** Lets the maker of a contract's present value take a basis whose interest is `Interest.EACH_ROW`. */
 export function takingOwnRates(contract: Contract, make: Maker<Row>): Maker<Row> {
   return (basis) => {
     if (basis.interest !== Interest.EACH_ROW) return make(basis);
-    const route = atAnyRate(contract, basis);
+    checkTerms(contract, basis.terms);
+    const route = basis.routes.forAnyRate(contract, basis);
     let latest: { interest: Interest; valuer: RowValuer<Row> } | undefined;
     return (law, row, weight) => {
       const { rate: interest = basis.interest, amount = 1 } = row;

@@ -4,7 +4,7 @@ import type { Interest } from "../interest/interest";
 import type { Law } from "../law/law";
 import { Postponed } from "../law/postponed";
 import { aged, type Life } from "../mortality/life";
-import type { Basis, Block } from "../payments/basis";
+import type { AgeColumns, Basis, OnRows } from "../payments/basis";
 import { cornersOf } from "./interpolation";
 
 /** About how much memory a valuer takes, in numbers. */
@@ -20,19 +20,15 @@ export interface Row {
 export interface RowValuer<R> {
   /** Gives `weight` times the result for one row. */
   (law: Law, row: R, weight: number): number;
-  lookUp?: (block: Block, row: R) => void;
+  lookUp?: (columns: AgeColumns, row: R) => void;
 }
 /** Makes a row valuer for a basis whose deferral and term are settled. */
 export type Maker<R> = (basis: Basis) => RowValuer<R>;
 
 type OnLives<R> = (lives: readonly Life[], row: R, weight: number) => number;
 
-interface ForRows<R> extends Pick<RowValuer<R>, "lookUp"> {
-  value(lives: readonly Life[], row: R): number;
-}
-
 /** Makes a function ready for any row. */
-export function forRows<R extends Row>(basis: Basis, make: Maker<R>): ForRows<R> {
+export function forRows<R extends Row>(basis: Basis, make: Maker<R>): OnRows<R> {
   const { terms, work, lawOf } = basis;
   const hasAges = terms.startAge !== undefined || terms.stopAge !== undefined;
   if (!hasAges && terms.deferralMortality && terms.interpolate === "exact") {

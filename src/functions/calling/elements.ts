@@ -23,6 +23,7 @@ function refuseNewborn(life: BoundLife, place: Place): void {
 /** Values the elements of one call. */
 export class Elements {
   private readonly preparations: Preparations;
+  private readonly eachRow: Varying[];
   /** The `amount`, if each row has its own. */
   private readonly amounts: Varying | undefined;
   private readonly isNothing: boolean;
@@ -45,11 +46,12 @@ export class Elements {
     this.isScheme = calculation.summary !== undefined && lives.some(({ optional }) => optional);
     this.row = { ...settings };
     this.bound = lives;
+    this.eachRow = varying.filter(({ input }) => input.eachRow);
+    if (this.isNothing || varying.length > this.eachRow.length) return;
     // Settings that fail every element fail the call.
-    const only =
-      this.preparations.varying.length === 0 && !this.isNothing && this.preparations.at({ row: 0, column: 0 });
-    if (only instanceof LifeError) throw only;
-    this.only = only && varying.length === 0 ? only : undefined;
+    const prepared = this.preparations.at({ row: 0, column: 0 });
+    if (prepared instanceof LifeError) throw prepared;
+    if (varying.length === 0) this.only = prepared;
   }
 
   /** An element's value. It is empty text if an age that it needs is empty, except in a sum, which is then refused. */
@@ -60,11 +62,12 @@ export class Elements {
     while (present < bound.length && !bound[present].isMissingAt(place)) present++;
     if (present < bound.length && !bound[present].optional) return this.lacking(present, place);
 
+    for (const setting of this.preparations.stoodIn) setting.assign(this.row, place);
     const prepared = this.preparations.at(place);
     if (prepared instanceof LifeError) throw prepared;
     if (present < (prepared.needs ?? bound.length)) return this.lacking(present, place);
     this.readLives(prepared, present, place);
-    for (const setting of this.preparations.eachRow) setting.assign(this.row, place);
+    for (const setting of this.eachRow) setting.assign(this.row, place);
     const value = prepared.value(this.lives, this.row);
     if (value === "") return value;
     // Adding 0 turns −0 into 0.
@@ -73,7 +76,7 @@ export class Elements {
 
   /** The arguments whose cells decide which preparation an element has. */
   get deciding(): Source[] {
-    return this.preparations.varying.map(({ source }) => source);
+    return this.preparations.deciding.map(({ source }) => source);
   }
 
   /** Where the rows that are held differ only in their ages, writes the values that are already known. */

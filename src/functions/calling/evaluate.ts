@@ -24,7 +24,8 @@ export function start<E>(
   const { extent } = call;
   if ("spill" in definition) return spillOf(definition, call);
   if (call.blank) return Array.from({ length: extent.rows }, () => Array<Value>(extent.columns).fill(""));
-  const calculation = definition.start(call.settings, { lives: call.lives.length, elements: extent.elements });
+  const shape = { lives: call.lives.length, elements: extent.elements, onlyLivesVary: call.varying.length === 0 };
+  const calculation = definition.start(call.settings, shape);
   const elements = new Elements(calculation, call);
   if (calculation.summary) {
     elements.requireNoZeroTail({ row: extent.rows - 1, column: extent.columns - 1 });

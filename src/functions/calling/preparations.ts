@@ -26,9 +26,10 @@ export class Preparations {
   private readonly cells: unknown[] = [];
   private latest: Outcome | undefined;
   private readonly fixed: Settings;
-  /** The settings that decide which preparation an element has, and those that it brings itself. */
-  readonly varying: Varying[] = [];
-  readonly eachRow: Varying[] = [];
+  /** The settings that decide which preparation an element has. */
+  readonly deciding: Varying[] = [];
+  /** Those that would, but have too many values. */
+  readonly stoodIn: Varying[] = [];
 
   constructor(
     private readonly calculation: Calculation<Settings>,
@@ -39,14 +40,14 @@ export class Preparations {
       const { key, eachRow, standIn } = setting.input;
       const isStoodIn = standIn !== undefined && setting.source.hasMoreKindsThan(MOST_KEPT);
       if (isStoodIn) this.fixed[key] = standIn;
-      (eachRow || isStoodIn ? this.eachRow : this.varying).push(setting);
+      if (!eachRow) (isStoodIn ? this.stoodIn : this.deciding).push(setting);
     }
   }
 
   at(place: Place): Outcome {
-    const { varying, cells } = this;
-    for (let k = 0; k < varying.length; k++) {
-      const cell = varying[k].source.cell(place);
+    const { deciding, cells } = this;
+    for (let k = 0; k < deciding.length; k++) {
+      const cell = deciding[k].source.cell(place);
       if (cell !== cells[k]) this.latest = undefined;
       cells[k] = cell;
     }
@@ -71,6 +72,6 @@ export class Preparations {
   }
 
   private prepare(place: Place): Outcome {
-    return attempt(() => this.calculation.prepare(settingsAt(this.fixed, this.varying, place)));
+    return attempt(() => this.calculation.prepare(settingsAt(this.fixed, this.deciding, place)));
   }
 }

@@ -11,6 +11,7 @@ const MOST_KEPT = 200;
 export class Ratings {
   private readonly given: Partial<Record<Rating, number | Varying>> = {};
   private readonly rated = new Map<Mortality, Map<string, Mortality>>();
+  private latest: (Record<Rating, number> & { table: Mortality; copy: Mortality }) | undefined;
 
   set(rating: Rating, value: number | Varying): void {
     this.given[rating] = value;
@@ -21,11 +22,15 @@ export class Ratings {
     const add = this.at("add", place) ?? 0;
     const shift = this.at("shift", place) ?? 0;
     if (multiply === 1 && add === 0 && shift === 0) return table;
+    const { latest } = this;
+    if (latest?.table === table && latest.multiply === multiply && latest.add === add && latest.shift === shift)
+      return latest.copy;
 
     const copies = this.rated.get(table) ?? new Map<string, Mortality>();
     const key = `${multiply} ${add} ${shift}`;
     const copy = copies.get(key) ?? adjust(table, multiply, add, shift);
     if (copies.size < MOST_KEPT) this.rated.set(table, copies.set(key, copy));
+    this.latest = { table, multiply, add, shift, copy };
     return copy;
   }
 

@@ -2,14 +2,14 @@
 
 /** Well under 100 ms, to leave room for a slow element or a garbage collection. */
 const SLICE_MS = 25;
-/** The clock is read after a batch of steps. Batches grow to this while they are quick. */
-const LARGEST_BATCH = 32;
+/** The clock is read after a run of steps. Runs grow to this while they are quick. */
+const LONGEST_RUN = 32;
 
 /** A stretch of time to work in. */
 export class Slice {
   private readonly started = Date.now();
   private elapsed = 0;
-  private batch = 1;
+  private run = 1;
   private left = 1;
 
   constructor(private readonly milliseconds = SLICE_MS) {}
@@ -18,7 +18,7 @@ export class Slice {
   isOver(): boolean {
     if (--this.left > 0) return false;
     const elapsed = Math.abs(Date.now() - this.started);
-    this.left = this.batch = elapsed - this.elapsed > 1 ? 1 : Math.min(LARGEST_BATCH, this.batch * 2);
+    this.left = this.run = elapsed - this.elapsed > 1 ? 1 : Math.min(LONGEST_RUN, this.run * 2);
     this.elapsed = elapsed;
     return elapsed >= this.milliseconds;
   }

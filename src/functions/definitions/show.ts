@@ -30,6 +30,8 @@ export const show = showOption(
 /** Where the payments go, if they are needed, and the result that is made once every row is in. */
 export interface Display extends Pick<Calculation<unknown>, "summary" | "ofNothing"> {
   ledger?: Ledger;
+  /** Its summary needs nothing of a row but its value. */
+  isTotal?: boolean;
 }
 
 export const WORKING_HEADER = ["time", "probability", "amount", "discount", "value"];
@@ -60,7 +62,7 @@ export function displayOf(shown: Show | undefined, shape: Shape): Display {
     case "value":
       return {};
     case "total":
-      return { summary: (total) => [[total]] };
+      return { summary: (total) => [[total]], isTotal: true };
     case "duration": {
       const ledger = new Duration();
       return { ledger, summary: () => [[ledger.years]] };

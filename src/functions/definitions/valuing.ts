@@ -33,17 +33,19 @@ export interface Plan<S> extends Pick<Prepared<S>, "needs" | "uses"> {
 /** One call of a valuing function. */
 export function calculation<S extends object & Row>(
   shape: Shape,
-  { ledger, ...display }: Display,
+  { ledger, isTotal, ...display }: Display,
   plan: (settings: Readonly<S>) => Plan<Readonly<S>>,
 ): Calculation<S> {
   const engine = new Engine(shape.lives, shape.elements);
+  const mayRemember = shape.onlyLivesVary && !ledger && (isTotal || !display.summary);
   return {
     ...display,
     prepare(settings) {
       const { make, terms, needs, uses } = plan(settings);
       const basis = engine.basis(terms ? { ...settings, ...terms } : settings, ledger);
       const mayBeYounger = !basis.terms.deferralMortality && basis.terms.interpolate === "exact";
-      return { needs, uses, mayBeYounger, ...forRows(basis, make) };
+      const onRows = forRows(basis, make);
+      return { needs, uses, mayBeYounger, ...(mayRemember ? basis.routes.forLives(onRows) : onRows) };
     },
   };
 }
@@ -57,15 +59,16 @@ export function presentValueOf(contract: Contract): Maker<Row> {
     const value = valuer(contract, basis);
     const ofRow: RowValuer<Row> = (law, { amount = 1 }, weight) => value(law, amount * weight);
     const { lookUp } = value;
-    if (lookUp) ofRow.lookUp = (block, { amount = 1 }) => lookUp(block, amount);
+    if (lookUp) ofRow.lookUp = (columns, { amount = 1 }) => lookUp(columns, amount);
     return ofRow;
   };
   return takingOwnRates(contract, solvingRefund(contract, atOneRate));
 }
 
+/** Neither may depend on the rate, which can be left for each row to bring. */
 interface Contractual<S> {
-  contract(settings: Readonly<S>, lives: number): Contract;
-  terms?(settings: Readonly<S>): Partial<Terms>;
+  contract(settings: Readonly<Omit<S, "rate">>, lives: number): Contract;
+  terms?(settings: Readonly<Omit<S, "rate">>): Partial<Terms>;
 }
 
 /** A function whose result is the expected present value of a contract. */

@@ -33,7 +33,7 @@ const FORMATS: Record<string, string> = {
   Survivors: "#,##0.0000",
   Amount: "#,##0.000000",
 };
-const MEMBER = Status.joint([0]);
+const MEMBER = Status.ALIVE[0];
 
 const nameOf = ({ life, gap }: Track): string => (gap === 0 ? letter(life) : `${letter(life)}, t-${figure(gap)}`);
 
