@@ -1,5 +1,5 @@
 import type { Mortality } from "../core/mortality/select";
-import { type Grid, usedRows } from "./cells";
+import { type Grid, plainGrid, usedRows } from "./cells";
 import { readMortality } from "./read";
 
 const MOST_TABLES = 64;
@@ -17,13 +17,19 @@ const entries: Entry[] = [];
 
 /** Reads a range as a table. Excel sends a fresh copy on every call, so one seen before is known by its content. */
 export function cachedMortality(grid: Grid, name: string): Mortality {
+  // A whole column is nearly all empty, and need be passed over only once.
   const rows = usedRows(grid);
+  const known = find(grid, rows);
+  if (known) return known;
+  const plain = plainGrid(grid.slice(0, rows + 1));
+  const used = plain.slice(0, usedRows(plain));
+  return find(used, used.length) ?? remember(used, readMortality(plain, name));
+}
+
+function find(grid: Grid, rows: number): Mortality | undefined {
   const at = entries.findIndex(({ copy }) => copy.length === rows && matches(copy, grid));
   if (at > 0) entries.unshift(...entries.splice(at, 1));
-  if (at >= 0) return entries[0].table;
-  const table = readMortality(grid, name);
-  remember(grid.slice(0, rows), table);
-  return table;
+  return at < 0 ? undefined : entries[0].table;
 }
 
 function matches(copy: Grid, grid: Grid): boolean {
@@ -36,13 +42,14 @@ function matches(copy: Grid, grid: Grid): boolean {
   return true;
 }
 
-function remember(used: Grid, table: Mortality): void {
+function remember(used: Grid, table: Mortality): Mortality {
   const cells = used.reduce((sum, row) => sum + row.length, 0);
   // An object can change behind the same reference, so it cannot be part of a key.
   const hasObject = (row: readonly unknown[]): boolean => row.some((cell) => typeof cell === "object" && cell !== null);
-  if (cells > MOST_CELLS || used.some(hasObject)) return;
+  if (cells > MOST_CELLS || used.some(hasObject)) return table;
   entries.unshift({ copy: used.map((row) => Array.from(row)), cells, table });
   const isFull = (): boolean =>
     entries.length > MOST_TABLES || entries.reduce((sum, entry) => sum + entry.cells, 0) > MOST_CELLS;
   while (isFull()) entries.pop();
+  return table;
 }

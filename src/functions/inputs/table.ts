@@ -4,16 +4,7 @@ import type { Mortality } from "../../core/mortality/select";
 import { suggestion } from "../../core/words";
 import { BUILT_IN_NAMES, builtIn } from "../../tables/built-in";
 import { cachedMortality } from "../../tables/cache";
-import {
-  describe,
-  errorCode,
-  type Grid,
-  isSingle,
-  mayBeBlank,
-  plainCell,
-  plainGrid,
-  usedRows,
-} from "../../tables/cells";
+import { describe, errorCode, type Grid, isSingle, mayBeBlank, plainCell } from "../../tables/cells";
 import { cellNumber } from "../../tables/numbers";
 import type { Reader } from "./readers";
 
@@ -57,7 +48,5 @@ function holdsNames(grid: Grid, isOwnName: ((cell: unknown) => boolean) | undefi
  */
 export function wholeTable(grid: Grid, name: string, isOwnName?: (cell: unknown) => boolean): Mortality | undefined {
   if (isSingle(grid)) return namedTable(grid[0][0], name);
-  if (holdsNames(grid, isOwnName)) return undefined;
-  // A whole column is nearly all empty, and need be passed over only once.
-  return cachedMortality(plainGrid(grid.slice(0, usedRows(grid) + 1)), name);
+  return holdsNames(grid, isOwnName) ? undefined : cachedMortality(grid, name);
 }
