@@ -74,12 +74,16 @@ async function timed(work) {
   return [performance.now() - start, result];
 }
 
+/** Quick work is run more often, as one garbage collection can double its time. */
+const LEAST_MS = 6000;
+
 /** Medians of `measure`, which gives the milliseconds of something to compare with and then the add-in's. */
 async function medians(runs, measure) {
   const warmUp = Math.ceil(runs / 3);
   const results = [];
   globalThis.gc();
-  for (let run = -warmUp; run < runs; run++) results.push(await measure());
+  const until = performance.now() + LEAST_MS;
+  for (let run = -warmUp; run < runs || performance.now() < until; run++) results.push(await measure());
   const kept = results.slice(warmUp);
   return {
     base: median(kept.map(([base]) => base)),
