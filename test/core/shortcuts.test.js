@@ -119,6 +119,14 @@ test("tabulated annuities on open tables, and their refusals", () => {
   );
 });
 
+test.each([1, 12])("a tabulated term may end with an open table, at a frequency of %i", (frequency) => {
+  const open = ratesFrom(60, Array(10).fill(0.02));
+  const ages = Array.from({ length: 80 }, (_, row) => 65 - (row % 40) / 8);
+  const args = [open, ages, open, ages.toReversed(), 0.04, { term: 5, frequency }];
+  const plain = plainEngine("LASTSURVIVOR", ...args);
+  LIFE.LASTSURVIVOR(...args).forEach(([value], row) => expectNear(value, plain[row][0]));
+});
+
 test("polynomial orders on whole ages, with and without gaps", () => {
   const shapes = fc.integer({ min: 2, max: 8 }).chain((count) => fc.tuple(order(count), lives(count, wholeLife)));
   fc.assert(

@@ -11,6 +11,7 @@ import { claimFromAnnuity } from "./claim-from-annuity";
 import { SharedTotals } from "./discount-totals";
 import { geometricRuns } from "./geometric-runs";
 import { Kinds } from "./kinds";
+import { memberGuarantee } from "./member-guarantee";
 import { onBirthdays } from "./on-birthdays";
 import { polynomialOrder } from "./polynomial-order";
 import { polynomialStatus } from "./polynomial-status";
@@ -72,7 +73,6 @@ export class FastRoutes implements Routes {
   }
 
   forPart(part: Part, basis: Basis, makePlain: () => Valuer): Valuer {
-    if (part.kind === "guaranteed" || part.kind === "single") return makePlain();
     let routes: FirstOf | undefined;
     let plain: Valuer | undefined;
     const valuer: Valuer = (law, scale) => {
@@ -135,6 +135,8 @@ export class FastRoutes implements Routes {
       yield elements >= MANY_TRIPLES && threeLives(part, work);
       yield polynomialOrder(part, work);
       yield polynomialStatus(part, work);
+    } else if (part.kind === "guaranteed") {
+      yield many && memberGuarantee(part, basis);
     } else if (part.kind === "final") {
       yield polynomialStatus(part, work);
     }

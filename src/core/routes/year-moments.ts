@@ -29,8 +29,8 @@ export class YearMoments {
   between(start: number, end: number): Moments {
     const { running, perYear } = this;
     if (perYear === Infinity) return this.integrated(start, end);
-    const before = 3 * Math.ceil(start * perYear);
-    const after = 3 * Math.ceil(end * perYear);
+    const before = 3 * (Math.ceil(start * perYear) | 0);
+    const after = 3 * (Math.ceil(end * perYear) | 0);
     return {
       m0: running[after] - running[before],
       m1: running[after + 1] - running[before + 1],

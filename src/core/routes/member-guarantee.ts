@@ -1,0 +1,18 @@
+import { survival } from "../mortality/life";
+import type { Basis } from "../payments/basis";
+import { Certain } from "../payments/certain";
+import type { Instalments } from "../payments/parts";
+import type { Route } from "./route";
+
+/** A deferred pension's guarantee is worth the same in every row, times the member's chance of living until it starts. */
+export function memberGuarantee(part: Instalments, basis: Basis): Route | undefined {
+  const { clause, calendar, from, to } = part;
+  const { member, vested } = clause;
+  const { start } = calendar;
+  if (member === undefined || vested || start <= 0) return undefined;
+  let worth: number | undefined;
+  return ({ lives }, scale) => {
+    const chance = lives[member].table.closed && survival(lives[member], start, "uniform");
+    return chance ? scale * chance * (worth ??= new Certain(part, basis).pay(from, to, 1, 1)) : undefined;
+  };
+}
