@@ -4,7 +4,7 @@ import { Certain } from "../payments/certain";
 import type { Instalments } from "../payments/parts";
 import type { Route } from "./route";
 
-/** A deferred pension's guarantee is worth the same in every row, times the member's chance of living until it starts. */
+/** A deferred pension's guarantee is worth the same in every row, times the member's chance of reaching it. */
 export function memberGuarantee(part: Instalments, basis: Basis): Route | undefined {
   const { clause, calendar, from, to } = part;
   const { member, vested } = clause;
