@@ -18,3 +18,5 @@ export const MAX_TABLE_CELLS = 5_000_000;
 export const MAX_TABLE_COLUMNS = 2000;
 /** Dates × lives in one element: about a second's work, and over 10,000 times that of a monthly pension. */
 export const MAX_STEPS = 30_000_000;
+/** Excel for Mac cuts a message at about this length. */
+export const LONGEST_MESSAGE = 255;

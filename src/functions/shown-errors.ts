@@ -1,12 +1,11 @@
 // How a refusal appears in a cell.
 import type { LifeError } from "../core/errors";
+import { LONGEST_MESSAGE } from "../core/limits";
 
 /** The errors that a custom function may give. #REF! and #NAME? can come in, but not go out. */
 const CODES = ["#VALUE!", "#N/A", "#DIV/0!", "#NUM!", "#NULL!"] as const;
 export type ShownCode = (typeof CODES)[number];
 
-/** Excel for Mac cuts a message at about this length. */
-const LONGEST_MESSAGE = 255;
 const CUT_LENGTH = 240;
 
 /** The error of the input that caused the refusal, or else #VALUE!. */

@@ -4,12 +4,8 @@ import { CellValueType, type IRange, ObjectMatrix } from "@univerjs/presets";
 import { refuse } from "../core/errors";
 import { type Grid, isEmpty } from "../tables/cells";
 import { type ActiveCell, checkReadSize, NOTHING_SELECTED } from "../taskpane/host";
-import { type Area, columnName } from "../workbook/book";
-
-export function addressOfArea({ row, column, rows, columns }: Area): string {
-  const first = `${columnName(column)}${row + 1}`;
-  return rows * columns === 1 ? first : `${first}:${columnName(column + columns - 1)}${row + rows}`;
-}
+import type { Area } from "../workbook/book";
+import { rangeOf } from "../xlsx/spreadsheet";
 
 function areaBetween({ startRow, startColumn, endRow, endColumn }: IRange): Area {
   return { row: startRow, column: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
@@ -47,7 +43,7 @@ export class SheetReader {
 
   spillOf({ row, column }: Area): string | undefined {
     const spill = this.spills().find((area) => area.row === row && area.column === column);
-    return spill && addressOfArea(spill);
+    return spill && rangeOf(spill);
   }
 
   /** The formula that gives a cell its value: its own, or that of the spill which it lies in. */
@@ -60,7 +56,7 @@ export class SheetReader {
     const spilling = anchors.filter((anchor) => this.values(anchor)[0][0] !== "#SPILL!");
     const sources = [cell, ...spilling].map((area) => ({
       formula: this.sheet.getRange(area.row, area.column).getFormula(),
-      address: addressOfArea(area),
+      address: rangeOf(area),
     }));
     return sources.find(({ formula }) => formula !== "");
   }

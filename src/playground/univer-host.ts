@@ -5,7 +5,8 @@ import { refuse } from "../core/errors";
 import type { Grid } from "../tables/cells";
 import { type ActiveCell, type CellPlace, type Change, type Host, IN_EDIT_MODE, sameName } from "../taskpane/host";
 import { absoluteReference, areaOf, type Book, type SheetPlan } from "../workbook/book";
-import { addressOfArea, SheetReader } from "./sheet-reader";
+import { rangeOf } from "../xlsx/spreadsheet";
+import { SheetReader } from "./sheet-reader";
 import { cellsOf, definedNames, sheetData } from "./sheets";
 
 function writeSheet(workbook: FWorkbook, plan: SheetPlan): FWorksheet {
@@ -77,7 +78,7 @@ export function univerHost(
     const area = { row: cell.getRow(), column: cell.getColumn(), rows: 1, columns: 1 };
     const reader = readerOf(sheet);
     const [[[value]], source] = [reader.values(area), reader.sourceOf(area)];
-    return { sheet, address: addressOfArea(area), value, source, empty: !source && (value ?? "") === "" };
+    return { sheet, address: rangeOf(area), value, source, empty: !source && (value ?? "") === "" };
   }
 
   function readSelection(): CellPlace & { cells: Grid } {
@@ -89,7 +90,7 @@ export function univerHost(
       rows: range.getHeight(),
       columns: range.getWidth(),
     });
-    return { sheet, address: addressOfArea(area), cells: reader.values(area) };
+    return { sheet, address: rangeOf(area), cells: reader.values(area) };
   }
 
   /** A sheet's own name hides the workbook's, and another sheet's is out of reach. */

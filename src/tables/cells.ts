@@ -10,6 +10,11 @@ export function isSingle(grid: Grid): boolean {
   return grid.length === 1 && grid[0].length === 1;
 }
 
+/** A single row or column. */
+export function isLine(grid: Grid): boolean {
+  return grid.length === 1 || grid[0].length === 1;
+}
+
 export function isEmpty(cell: unknown): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }

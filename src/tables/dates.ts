@@ -46,6 +46,16 @@ export function dayNumber({ year, month, day }: CalendarDate): number {
   return Date.UTC(year, month - 1, day) / DAY_MS;
 }
 
+/** Excel's number for a day from March 1900 on. Months count from 1. */
+export function serialOf(year: number, month: number, day: number): number {
+  return dayNumber({ year, month, day }) + SERIAL_OF_1970;
+}
+
+/** The reverse. */
+export function dateOfSerial(serial: number): CalendarDate {
+  return inUtc(new Date((serial - SERIAL_OF_1970) * DAY_MS));
+}
+
 export function isoText({ year, month, day }: CalendarDate): string {
   return [year, month, day].map((part) => String(part).padStart(2, "0")).join("-");
 }
@@ -78,7 +88,7 @@ function fromNumber(value: number): Reading {
   const serial = Math.floor(value);
   if (!(serial >= 1 && serial <= LAST_SERIAL)) return OUT_OF_RANGE;
   if (serial === FALSE_LEAP_DAY) return "which Excel shows as 29 February 1900, a day that never was. Check the date.";
-  return inUtc(new Date((serial - SERIAL_OF_1970 + (serial < FALSE_LEAP_DAY ? 1 : 0)) * DAY_MS));
+  return dateOfSerial(serial < FALSE_LEAP_DAY ? serial + 1 : serial);
 }
 
 /** The numbers and words of a date, without any weekday or time of day. None, if it holds anything else. */

@@ -1,7 +1,8 @@
 // The sheet of the pricing workbook on which the others depend.
 import { builtIn } from "../tables/built-in";
+import { serialOf } from "../tables/dates";
 import { LOOKS, type Patch, type SheetPlan } from "./book";
-import { AS, day, formula, header, heading, line, note, spilled, title } from "./layout";
+import { AS, formula, header, heading, line, note, spilled, title } from "./layout";
 
 /** Room for ages 0 to 150 under a few lines of headings. */
 const LAST_ROW = 165;
@@ -94,7 +95,7 @@ export function basisSheet(): SheetPlan {
       ...line(22, "renewal expense", 0.04, AS.percent),
       { at: "A21:B22", name: "Expenses" },
       heading("A24", "For the portfolio"),
-      ...line(25, "Valuation date", day(2026, 1, 1), AS.date, "ValuationDate"),
+      ...line(25, "Valuation date", serialOf(2026, 1, 1), AS.date, "ValuationDate"),
       ...line(26, "Year of the tables' rates", 2023, AS.whole, "TableYear"),
       ...line(27, "Yearly improvement in mortality", 0.01, AS.percent, "Improvement"),
       ...line(28, "Age at which pensions start", 65, undefined, "PensionAge"),

@@ -19,10 +19,6 @@ export const steps = (from: number, to: number, step = 1): number[] =>
 
 export const down = (values: readonly Content[]): Content[][] => values.map((value) => [value]);
 
-/** Excel's number for a day. Months count from 1. */
-export const day = (year: number, month: number, date: number): number =>
-  (Date.UTC(year, month - 1, date) - Date.UTC(1899, 11, 30)) / 86_400_000;
-
 export function note(at: string, text: Content): Patch {
   return { at, cells: [[text]], look: LOOKS.note };
 }

@@ -1,7 +1,8 @@
 // The sheets of the pricing workbook that value a pension scheme.
 import { BASIS } from "./basis-sheet";
+import { serialOf } from "../tables/dates";
 import { type Content, LOOKS, type Patch, type SheetPlan } from "./book";
-import { AS, day, formula, header, note, results, sentence, spilled, steps, title } from "./layout";
+import { AS, formula, header, note, results, sentence, spilled, steps, title } from "./layout";
 
 const MEMBERS = 1000;
 const FIRST_ROW = 7;
@@ -21,7 +22,7 @@ function census(): Content[][] {
   };
   return steps(1, MEMBERS).map((member) => {
     const isMale = draw(2) === 0;
-    const born = day(1936, 1, 1) + draw(45 * DAYS_A_YEAR);
+    const born = serialOf(1936, 1, 1) + draw(45 * DAYS_A_YEAR);
     const spouseBorn = born + (isMale ? -3 : -7) * DAYS_A_YEAR + draw(10 * DAYS_A_YEAR);
     const marriage = draw(4) > 0 ? [1, isMale ? "F" : "M", spouseBorn] : [0, null, null];
     return [member, isMale ? "M" : "F", born, 2000 + 100 * draw(380), ...marriage];

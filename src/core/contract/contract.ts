@@ -68,9 +68,14 @@ export function livesOf(clause: Clause): readonly number[] {
   return lives;
 }
 
-/** A's pension: 1 a year while both live, `alone` while only A does, and `share` while only B does. */
-export function jointSurvivor(share: number, alone: number): Contract {
-  const status = new Status(2, (state) => [0, alone, share, 1][state], false);
+/**
+ * A's pension: 1 a year while both live, `alone` while only A does, and `share` while only B does.
+ * @param married The proportion who have it. The rest have A's own annuity, and with independent lives a mixture of two
+ * pensions is the pension with the mixture of their shares.
+ */
+export function jointSurvivor(share: number, alone: number, married = 1): Contract {
+  const paid = [0, married * alone + (1 - married), married * share, 1];
+  const status = new Status(2, (state) => paid[state], false);
   return [{ kind: "annuity", amount: 1, member: 0, status, text: "A's pension, with a share to B" }];
 }
 

@@ -1,5 +1,7 @@
 /** Dates this close, in years or periods, are the same date. It absorbs the rounding in sums such as 0.1 + 0.2. */
 export const SAME_TIME = 1e-9;
+/** Two gaps between dates that differ by less than this are one period, rounded differently. */
+export const SAME_GAP = 1e-12;
 
 /** Discounts found each from the one before start afresh this often, so that rounding cannot build up. */
 const LONGEST_RUN = 128;

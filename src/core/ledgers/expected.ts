@@ -1,7 +1,7 @@
+import { SAME_GAP } from "../interest/interest";
 import type { Ledger, Payments } from "../payments/payments";
 
 const LONGEST_RUN = 64;
-const SAME_GAP = 1e-12;
 
 /** Keeps expected payments with their dates, to be discounted at any flat rate. Until then they have no value. */
 export class Expected implements Ledger {

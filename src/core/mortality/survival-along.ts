@@ -1,7 +1,5 @@
+import { SAME_GAP } from "../interest/interest";
 import { type Fractional, type Life, partYear, survivorsAt } from "./life";
-
-/** Two gaps between dates that differ by less than this are one period, rounded differently. */
-const SAME_GAP = 1e-12;
 
 /** Writes the chance of being alive at each of `count` rising times, none of them before now. */
 export function survivalAlong(

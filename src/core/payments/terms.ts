@@ -78,3 +78,12 @@ export function firstChanged(terms: Readonly<Terms>, keys: readonly (keyof Terms
   const changed = keys.find((key) => terms[key] !== DEFAULT_TERMS[key]);
   return changed?.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
+
+/** The terms with the deferral and term that the start and stop ages give, when A is of this age. */
+export function termsAt(terms: Readonly<Terms>, age: number): Terms {
+  const { startAge, stopAge } = terms;
+  const start = startAge === undefined ? age + terms.deferral : Math.max(age, startAge);
+  const deferral = startAge === undefined ? terms.deferral : start - age;
+  const term = stopAge === undefined ? terms.term : Math.max(0, stopAge - start);
+  return { ...terms, deferral, term };
+}

@@ -1,12 +1,11 @@
 // A yearly annuity on three lives that is paid on their birthdays, where the tables have every chance that it needs.
-import type { Life } from "../mortality/life";
 import { lastAtRisk, vestingOf } from "../payments/annuity";
 import { instalmentDates } from "../payments/dates";
 import type { Factors } from "../payments/factors";
 import type { Instalments } from "../payments/parts";
 import { Timetable } from "../payments/timetable";
 import type { Workspace } from "../workspace";
-import type { Line } from "./pieces";
+import { type Line, lineOf } from "./pieces";
 import { endsWithItsLives, type Route } from "./route";
 
 export function onBirthdays(part: Instalments, work: Workspace): Route | undefined {
@@ -29,11 +28,6 @@ export function onBirthdays(part: Instalments, work: Workspace): Route | undefin
     const factors = timetable.until(calendar.due(last - 1));
     return scale * sumOver(last - from, factors, coefficients, lineOf(a, first), lineOf(b, first), lineOf(c, first));
   };
-}
-
-function lineOf({ table, age }: Life, years: number): Line {
-  const now = age - table.firstAge;
-  return { values: table.survivors, offset: (now + years) | 0, scale: 1 / table.survivors[now] };
 }
 
 function sumOver(count: number, factors: Factors, coefficients: number[], a: Line, b: Line, c: Line): number {

@@ -21,6 +21,12 @@ export interface Line {
   scale: number;
 }
 
+/** The line that a table itself gives for a life at a whole age, year by year from so many years on. */
+export function lineOf({ table, age }: Life, years: number): Line {
+  const now = age - table.firstAge;
+  return { values: table.survivors, offset: (now + years) | 0, scale: 1 / table.survivors[now] };
+}
+
 /** Time cut into pieces. Breaks fall at the same points, or phases, of every year. */
 export interface Layout {
   /** One for each track. */
@@ -76,10 +82,7 @@ export class Pieces {
     for (const { position, delay } of tracks) {
       const life = lives[position];
       if (!Number.isInteger(delay) || !Number.isInteger(life.age)) return this.byPhases(lives, from, until);
-      const { survivors, firstAge } = life.table;
-      const offset = (life.age - firstAge) | 0;
-      if (delay === 0) lines.push({ values: survivors, offset, scale: 1 / survivors[offset] });
-      else lines.push(this.writtenLine(life, position, delay, YEARLY, until));
+      lines.push(delay === 0 ? lineOf(life, 0) : this.writtenLine(life, position, delay, YEARLY, until));
     }
     const weights = this.periodWeights(until - from);
     return { lines, phases: YEARLY, count: until | 0, first: from | 0, weights, moments: RECIPROCALS };

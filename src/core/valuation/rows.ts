@@ -5,6 +5,7 @@ import type { Law } from "../law/law";
 import { Postponed } from "../law/postponed";
 import { aged, type Life } from "../mortality/life";
 import type { AgeColumns, Basis, OnRows } from "../payments/basis";
+import { termsAt } from "../payments/terms";
 import { cornersOf } from "./interpolation";
 
 /** About how much memory a valuer takes, in numbers. */
@@ -67,20 +68,13 @@ function byAgeOfA<R>(basis: Basis, make: Maker<R>): OnLives<R> {
   if (stopAge !== undefined && terms.term !== Infinity)
     refuse('"stop age" sets the term, but "term" is given too. Leave one of them out.');
 
-  function at(age: number): OnLives<R> {
-    const start = startAge === undefined ? age + terms.deferral : Math.max(age, startAge);
-    const deferral = startAge === undefined ? terms.deferral : start - age;
-    const term = stopAge === undefined ? terms.term : Math.max(0, stopAge - start);
-    return settled({ ...basis, terms: { ...terms, deferral, term } }, make);
-  }
-
   const known = new Map<number, OnLives<R>>();
   return (lives, row, weight) => {
     // With no stop age, everyone past the start age has the same terms.
     const age = stopAge === undefined ? Math.min(lives[0].age, startAge ?? Infinity) : lives[0].age;
     let valuer = known.get(age);
     if (!valuer) {
-      valuer = at(age);
+      valuer = settled({ ...basis, terms: termsAt(terms, age) }, make);
       if (basis.work.mayKeep(VALUER_SIZE)) known.set(age, valuer);
     }
     return valuer(lives, row, weight);

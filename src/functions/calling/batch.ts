@@ -1,4 +1,4 @@
-import { LifeError } from "../../core/errors";
+import { attempt, LifeError } from "../../core/errors";
 import type { Elements } from "./elements";
 import type { Outcome } from "./outcomes";
 import type { Extent, Place, Source } from "./source";
@@ -51,15 +51,10 @@ export class Batch {
     const k = this.waiting[this.done++];
     if (k > this.needed) return;
     this.values[k] = NaN;
-    try {
-      const value = this.elements.value(this.placeOf(k));
-      if (value === "") this.others.set(k, value);
-      else this.values[k] = value;
-    } catch (error) {
-      if (!(error instanceof LifeError)) throw error;
-      this.others.set(k, error);
-      if (this.outcome.endsAtFault) this.needed = k;
-    }
+    const value = attempt(() => this.elements.value(this.placeOf(k)));
+    if (typeof value === "number") this.values[k] = value;
+    else this.others.set(k, value);
+    if (this.outcome.endsAtFault && value instanceof LifeError) this.needed = k;
   }
 
   handOn(): void {

@@ -5,7 +5,7 @@ import type { Calculation, Prepared, Settings } from "../declarations";
 import type { Call } from "./bind";
 import type { BoundLife } from "./lives";
 import { Preparations } from "./preparations";
-import type { Place, Source } from "./source";
+import { FIRST, type Place, type Source } from "./source";
 import type { Varying } from "./varying";
 
 export function refuseOverflow(): never {
@@ -49,7 +49,7 @@ export class Elements {
     this.eachRow = varying.filter(({ input }) => input.eachRow);
     if (this.isNothing || varying.length > this.eachRow.length) return;
     // Settings that fail every element fail the call.
-    const prepared = this.preparations.at({ row: 0, column: 0 });
+    const prepared = this.preparations.at(FIRST);
     if (prepared instanceof LifeError) throw prepared;
     if (varying.length === 0) this.only = prepared;
   }

@@ -7,8 +7,7 @@ import { Elements } from "./elements";
 import { Job } from "./job";
 import { Cells, requireFinite, Summary } from "./outcomes";
 import { Slice } from "./slices";
-
-const FIRST = { row: 0, column: 0 };
+import { FIRST } from "./source";
 
 /**
  * Starts a call. A single value or a spill is returned finished, and an array as a job to be run.

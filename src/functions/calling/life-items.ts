@@ -3,7 +3,7 @@ import { refuse } from "../../core/errors";
 import { MAX_LIVES } from "../../core/limits";
 import { letter, nearest, plain } from "../../core/words";
 import { BUILT_IN_NAMES, builtIn } from "../../tables/built-in";
-import { type Grid, isSingle, mayBeBlank, plainCell, usedRows } from "../../tables/cells";
+import { type Grid, isLine, isSingle, mayBeBlank, plainCell, usedRows } from "../../tables/cells";
 import { cellNumber } from "../../tables/numbers";
 import type { Definition } from "../declarations";
 import { definedName, isOptionName, optionNamed } from "./option-names";
@@ -30,7 +30,7 @@ function isBlock(grid: Grid): boolean {
 function mayBeAges(grid: Grid | undefined): boolean {
   if (!grid) return false;
   const first = plainCell(grid[0][0]);
-  return (grid.length === 1 || grid[0].length === 1) && (mayBeBlank(first) || !Number.isNaN(cellNumber(first)));
+  return isLine(grid) && (mayBeBlank(first) || !Number.isNaN(cellNumber(first)));
 }
 
 function definesTables(definition: Definition, items: readonly Grid[]): boolean {

@@ -8,6 +8,8 @@ export interface Place {
   column: number;
 }
 
+export const FIRST: Readonly<Place> = { row: 0, column: 0 };
+
 const NOTHING_HELD = new Float64Array(0);
 
 /** An argument that broadcasts: a single row or column stands for every row or column of the result. */

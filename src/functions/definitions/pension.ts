@@ -33,8 +33,7 @@ function pensionPlan(settings: Settings): Plan<Row> {
       make: () => () => refuse('share is empty, but it must be a share of the pension. Give one, or "married", 0.'),
     };
   }
-  // With independent lives, a mixture of two pensions is the pension with the mixture of their shares.
-  return { make: presentValueOf(jointSurvivor(married * share, married * alone + (1 - married))) };
+  return { make: presentValueOf(jointSurvivor(share, alone, married)) };
 }
 
 /** Only those who are married are one of a couple, so under dependence the two kinds of member are valued apart. */

@@ -2,7 +2,7 @@ import { refuse } from "../../core/errors";
 import { CURVES } from "../../core/interest/curves";
 import { Interest } from "../../core/interest/interest";
 import { MAX_YEARS_LISTED } from "../../core/limits";
-import { type Grid, plainGrid, usedRows } from "../../tables/cells";
+import { type Grid, isLine, plainGrid, usedRows } from "../../tables/cells";
 import { readCurve } from "../../tables/curves";
 import { isWord } from "../../tables/curves/axes";
 import { cleanCurve, type Curve, isTermHeader, pairsOf, TITLE_ROWS } from "../../tables/curves/clean";
@@ -36,7 +36,7 @@ function showsCurve(corner: Grid): boolean {
 }
 
 function curveIn(grid: Grid, name: string): Curve | undefined {
-  if (grid.length === 1 || grid[0].length === 1) return undefined;
+  if (isLine(grid)) return undefined;
   const pairs = pairsOf(grid);
   const top = plainGrid(pairs?.slice(0, TITLE_ROWS) ?? []);
   if (pairs && top.some((row) => row.some(isTermHeader)))

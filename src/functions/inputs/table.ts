@@ -4,7 +4,7 @@ import type { Mortality } from "../../core/mortality/select";
 import { suggestion } from "../../core/words";
 import { BUILT_IN_NAMES, builtIn } from "../../tables/built-in";
 import { cachedMortality } from "../../tables/cache";
-import { describe, errorCode, type Grid, isSingle, mayBeBlank, plainCell } from "../../tables/cells";
+import { describe, errorCode, type Grid, isLine, isSingle, mayBeBlank, plainCell } from "../../tables/cells";
 import { cellNumber } from "../../tables/numbers";
 import type { Reader } from "./readers";
 
@@ -23,7 +23,7 @@ export const namedTable: Reader<LifeTable> = (cell, name) => {
 
 /** Whether a range gives a table's name for each row, and is not itself a table. */
 function holdsNames(grid: Grid, isOwnName: ((cell: unknown) => boolean) | undefined): boolean {
-  const line = grid.length === 1 || grid[0].length === 1;
+  const line = isLine(grid);
   // The user's own names may be numbers, and a table needs two columns.
   if (line && isOwnName) return true;
   let [words, names, numbers] = [0, 0, 0];

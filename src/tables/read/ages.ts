@@ -1,4 +1,5 @@
 import { MAX_AGE } from "../../core/limits";
+import { dateOfSerial, serialOf } from "../dates";
 import { type Cell, errorIn, roughNumber } from "./sheet";
 import { anyOf, wholeWord } from "./word-lists";
 
@@ -40,7 +41,6 @@ const TOTAL = wholeWord([
   "source",
 ]);
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const DAYS_BEFORE_1970 = 25_569;
 
 /** A stack of tables repeats the same few labels, each of which is looked at several times. */
 const knownLabels = new Map<string, AgeLabel | undefined>();
@@ -71,8 +71,7 @@ function parseLabel(text: string): AgeLabel | undefined {
   const numbers = (text.match(/\d+/g) ?? []).map(Number);
   const month = MONTHS.indexOf(text.replace(/[\d\s./-]/g, "").toLowerCase()) + 1;
   if (month > 0 && numbers.length === 1) return undoDate(month, numbers[0]);
-  if (/^\d{4}-\d\d-\d\d/.test(text))
-    return undoSerialDate(Date.UTC(numbers[0], numbers[1] - 1, numbers[2]) / 86_400_000 + DAYS_BEFORE_1970);
+  if (/^\d{4}-\d\d-\d\d/.test(text)) return undoSerialDate(serialOf(numbers[0], numbers[1], numbers[2]));
   if (numbers.length === 0 || numbers.length > 2 || numbers.some((n) => n > MAX_AGE)) return undefined;
   if (numbers.length === 2 && numbers[1] >= numbers[0]) return { from: numbers[0], to: numbers[1] };
   if (numbers[0] <= 5 && UNDER.test(text)) return { from: 0, to: numbers[0] - 1 };
@@ -91,7 +90,6 @@ function undoDate(month: number, other: number): AgeLabel | undefined {
 
 function undoSerialDate(serial: number): AgeLabel | undefined {
   if (!Number.isInteger(serial) || serial < 36_526 || serial > 73_050) return undefined;
-  const date = new Date((serial - DAYS_BEFORE_1970) * 86_400_000);
-  const month = date.getUTCMonth() + 1;
-  return undoDate(month, date.getUTCDate() === 1 && month >= 10 ? date.getUTCFullYear() % 100 : date.getUTCDate());
+  const { year, month, day } = dateOfSerial(serial);
+  return undoDate(month, day === 1 && month >= 10 ? year % 100 : day);
 }

@@ -1,3 +1,4 @@
+import { LONGEST_MESSAGE } from "../../core/limits";
 import { listed } from "../../core/words";
 import { describe, type Value } from "../cells";
 import { type Block, constants } from "./blocks";
@@ -6,8 +7,6 @@ import { MOST_ROWS_OF_ONE_TABLE, pastOneTable } from "./size";
 import { kindOf, wordsOf } from "./vocabulary";
 
 const WIDEST_STACK = 30;
-/** What a cell can show of a message. */
-const LONGEST_MESSAGE = 255;
 
 /** The blocks of a range, top first, with those that stand side by side together. */
 export function tiersOf(blocks: readonly Block[]): Block[][] {

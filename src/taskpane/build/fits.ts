@@ -5,15 +5,13 @@ import { isOptionName } from "../../functions/calling/option-names";
 import type { Input } from "../../functions/declarations";
 import { wholeTable } from "../../functions/inputs/table";
 import { builtIn } from "../../tables/built-in";
-import { type Grid, isEmpty, isSingle } from "../../tables/cells";
+import { type Grid, isEmpty, isLine, isSingle } from "../../tables/cells";
 import { readCurve } from "../../tables/curves";
 import { tablesIn } from "../../tables/named";
 import { readRange } from "../../tables/read";
 import { NeedsOption } from "../../tables/read/options";
 import { gridOf, type Role } from "../formula/parts";
 import { type Setting, workOut } from "../formula/work-out";
-
-const isLine = (grid: Grid): boolean => grid.length === 1 || grid[0].length === 1;
 
 /** Whether `work` gives something, and does not refuse. */
 function succeeds(work: () => unknown): boolean {

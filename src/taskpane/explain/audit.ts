@@ -51,7 +51,7 @@ async function basisOf({ cell, element }: Explanation, { subject, value, isCell 
     const label = isOwn ? `${cell.address}, when this sheet was made` : `LIFE.${definition.name} gave`;
     return { subject, target: { label, value: isOwn ? (cell.value as number) : total } };
   }
-  if (definition.name === "PREMIUM" && shows(definitionOf("POLICYVALUE")).includes("working")) {
+  if (definition.name === "PREMIUM") {
     return {
       subject: restated(subject, definitionOf("POLICYVALUE"), { duration: 0 }),
       target: { label: "Total at the right premium", value: 0 },

@@ -2,7 +2,7 @@
 import type { Contract } from "../../core/contract/contract";
 import { attempt, LifeError } from "../../core/errors";
 import type { Life } from "../../core/mortality/life";
-import type { Place } from "../../functions/calling/source";
+import { FIRST, type Place } from "../../functions/calling/source";
 import { settingsAt } from "../../functions/calling/varying";
 import type { Settings } from "../../functions/declarations";
 import { errorCode, type Grid, isEmpty, type Value } from "../../tables/cells";
@@ -14,7 +14,7 @@ import { workOut } from "../formula/work-out";
 import type { ActiveCell } from "../host";
 import { contractOf, type Profile, profileOf, withImpliedTerms } from "./payments";
 import { type Reading, readingOf } from "./readings";
-import { callOf, FIRST, isElementwise, livesAt, resultOf, shows, type Subject, withOption } from "./subject";
+import { callOf, isElementwise, livesAt, resultOf, shows, type Subject, withOption } from "./subject";
 
 /** What the user has asked to see, where the cell leaves a choice. */
 export interface Choice {

@@ -48,7 +48,7 @@ export async function contractOf(subject: Subject, settings: Settings): Promise<
   if (settings.contract) return (settings.contract as Parsed<Contract>).value;
   if (subject.definition.parameters.some((parameter) => "key" in parameter && parameter.key === "share")) {
     const { share = 0, alone = 1, married = 1 } = settings as Record<string, number | undefined>;
-    return jointSurvivor(married * share, married * alone + 1 - married);
+    return jointSurvivor(share, alone, married);
   }
   const working = await shown(exactly(subject), "working");
   const texts = new Set(working?.slice(1).map(([clause]) => String(clause).replace(/ \([a-z ]+\)$/, "")));

@@ -18,8 +18,6 @@ export interface Subject {
   place?: Place;
 }
 
-export const FIRST: Place = { row: 0, column: 0 };
-
 export function callOf({ definition, args }: Subject): Call {
   return new Call(definition, args, args.slice(fixedCount(definition)));
 }

@@ -2,16 +2,9 @@
 import { refuse } from "../../core/errors";
 import { MAX_RESULT_CELLS } from "../../core/limits";
 import { errorCode, type Grid, isSingle } from "../../tables/cells";
+import { dateOfSerial, serialOf } from "../../tables/dates";
 import { giveUp } from "./beyond";
 import { BAD_VALUE, eachCell, NOT_AVAILABLE, numeric, strict, textOf } from "./operators";
-
-const DAY = 86_400_000;
-/** Excel's number for 1 January 1970. */
-const UNIX_EPOCH = 25_569;
-
-const serialOf = (year: number, month: number, day: number): number =>
-  Date.UTC(year, month - 1, day) / DAY + UNIX_EPOCH;
-const dateOf = (serial: number): Date => new Date((serial - UNIX_EPOCH) * DAY);
 
 /** Halves go away from 0, and are judged on 15 digits. */
 function round(value: number, places: number): number {
@@ -45,7 +38,7 @@ const ELEMENTWISE: Record<string, ((...cells: unknown[]) => unknown) | undefined
   LN: numeric(Math.log),
   ROUND: numeric(round),
   DATE: numeric((year, month, day) => serialOf(year < 1900 ? year + 1900 : year, month, day)),
-  YEAR: numeric((serial) => dateOf(serial).getUTCFullYear()),
+  YEAR: numeric((serial) => dateOfSerial(serial).year),
   TODAY: today,
   TRIM: strict((cell) => textOf(cell).replace(/ +/g, " ").replace(/^ | $/g, "")),
   UPPER: strict((cell) => textOf(cell).toUpperCase()),

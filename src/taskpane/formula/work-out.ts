@@ -4,7 +4,8 @@ import { type CallExpression, parseA1Ref, type ReferenceIdentifier, type UnaryEx
 import { LifeError, refuse } from "../../core/errors";
 import { shownCode } from "../../functions/shown-errors";
 import { type Grid, isSingle } from "../../tables/cells";
-import { areaOf, columnName } from "../../workbook/book";
+import { areaOf } from "../../workbook/book";
+import { addressOf } from "../../xlsx/spreadsheet";
 import { type CellPlace, sameName } from "../host";
 import { giveUp } from "./beyond";
 import { attempted, calculate } from "./calculate";
@@ -108,7 +109,7 @@ async function spilled(operand: Node, setting: Setting): Promise<Grid> {
   const ranges: Located[] = [];
   await referenced(operand, { ...setting, onRead: (range) => ranges.push(range) });
   const { sheet, area } = ranges[0] ?? refuse(`${operand.value} is not a cell.`);
-  const anchor = `${columnName(area.column)}${area.row + 1}`;
+  const anchor = addressOf(area);
   const address = await setting.reader.host.spillOf({ sheet, address: anchor });
   return read({ sheet, area: areaOf(address ?? anchor) }, setting);
 }

@@ -1,6 +1,8 @@
 // What the audit sheet's formulas cover. Whatever is not listed here is written as values.
 import { type Clause, isClaim, type Order } from "../../core/contract/contract";
-import { DEFAULT_TERMS, overlaid, type Terms } from "../../core/payments/terms";
+import { includes } from "../../core/contract/status";
+import { yearsToEnd } from "../../core/law/horizon";
+import { DEFAULT_TERMS, overlaid, type Terms, termsAt } from "../../core/payments/terms";
 import { Schedule } from "../../core/schedule";
 import type { Settings } from "../../functions/declarations";
 import type { Valued } from "./subject";
@@ -43,15 +45,12 @@ export function isLongOrder(clause: Clause): boolean {
 
 /** The terms, with the deferral and term that A's start and stop ages give. */
 export function settledTerms({ settings, lives: [{ age }] }: Valued): Terms {
-  const terms = overlaid(DEFAULT_TERMS, settings);
-  const deferral = terms.startAge === undefined ? terms.deferral : Math.max(0, terms.startAge - age);
-  const term = terms.stopAge === undefined ? terms.term : Math.max(0, terms.stopAge - age - deferral);
-  return { ...terms, deferral, term };
+  return termsAt(overlaid(DEFAULT_TERMS, settings), age);
 }
 
 /** The time from which a clause can pay nothing more, as enough of its lives must have died. */
 export function lastChance(clause: Clause, lives: Valued["lives"]): number {
-  const ends = lives.map(({ table, age }) => (table.closed ? table.endAge - age : Infinity));
+  const ends = lives.map(yearsToEnd);
   if (clause.kind === "order") {
     const survivors = conditionsOf(clause).filter(({ alive }) => alive);
     return Math.min(ends[clause.trigger], ...survivors.map(({ life, gap }) => ends[life] + gap));
@@ -59,7 +58,7 @@ export function lastChance(clause: Clause, lives: Valued["lives"]): number {
   // A state can last until the first of those alive in it must have died.
   const states = Array.from({ length: 1 << lives.length }, (_, state) => state);
   const paying = states.filter((state) => clause.status.pays(state) !== 0);
-  const lasts = paying.map((state) => Math.min(...ends.filter((_, life) => (state >> life) & 1)));
+  const lasts = paying.map((state) => Math.min(...ends.filter((_, life) => includes(state, life))));
   return Math.max(0, ...lasts);
 }
 
