@@ -38,9 +38,8 @@ export function guaranteed(part: Instalments, basis: Basis): Valuer {
   const certain = new Certain(part, basis);
   const starting = startsIf(part);
   const hasStarted = clause.vested || (clause.member !== undefined && calendar.start <= 0);
-  const start = Math.max(0, calendar.start);
   return (law, scale) => {
-    const chance = hasStarted ? 1 : chanceAt(law, starting, start);
+    const chance = hasStarted ? 1 : chanceAt(law, starting, Math.max(0, calendar.start));
     return chance !== 0 ? certain.pay(from, to, chance, scale) : 0;
   };
 }

@@ -62,11 +62,10 @@ export const NOTHING: Valuer = () => 0;
 
 /** The sum of some valuers, each with a weight. */
 export function weighted(parts: readonly (readonly [weight: number, valuer: Valuer])[]): Valuer {
-  let sum = NOTHING;
-  for (const [weight, valuer] of parts) {
-    const before = sum;
-    if (before !== NOTHING) sum = (law, scale) => before(law, scale) + valuer(law, scale * weight);
-    else sum = weight === 1 ? valuer : (law, scale) => valuer(law, scale * weight);
-  }
-  return sum;
+  if (parts.length === 1 && parts[0][0] === 1) return parts[0][1];
+  return (law, scale) => {
+    let sum = 0;
+    for (let k = 0; k < parts.length; k++) sum += parts[k][1](law, scale * parts[k][0]);
+    return sum;
+  };
 }

@@ -10,9 +10,9 @@ export function memberGuarantee(part: Instalments, basis: Basis): Route | undefi
   const { member, vested } = clause;
   const { start } = calendar;
   if (member === undefined || vested || start <= 0) return undefined;
-  let worth: number | undefined;
+  const certain = new Certain(part, basis);
   return ({ lives }, scale) => {
     const chance = lives[member].table.closed && survival(lives[member], start, "uniform");
-    return chance ? scale * chance * (worth ??= new Certain(part, basis).pay(from, to, 1, 1)) : undefined;
+    return chance ? certain.pay(from, to, chance, scale) : undefined;
   };
 }

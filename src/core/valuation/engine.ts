@@ -2,7 +2,7 @@ import { type CoupleSettings, dependenceOf } from "../couples/dependence";
 import { Interest } from "../interest/interest";
 import { Independent } from "../law/independent";
 import type { Law } from "../law/law";
-import type { Fractional, Life } from "../mortality/life";
+import type { Life } from "../mortality/life";
 import type { Basis } from "../payments/basis";
 import { type Ledger, PRESENT_VALUE } from "../payments/payments";
 import { persistencyOf } from "../payments/persistency";
@@ -13,17 +13,10 @@ import { Workspace } from "../workspace";
 /** What a basis is made from. With no rate, values are chances or expected times. */
 export type BasisSettings = Partial<Terms> & CoupleSettings & { rate?: Interest };
 
-/** The law of independent lives. A call's rows come in one array, and this law holds nothing but that array. */
-function independently(fractional: Fractional, work: Workspace): (lives: readonly Life[]) => Independent {
-  let latest: Independent | undefined;
-  return (lives) => (latest?.lives === lives ? latest : (latest = new Independent(lives, fractional, work)));
-}
-
 /** The engine of one call: it owns the work arrays and the fast routes that all its elements share. */
 export class Engine {
   private readonly work = new Workspace();
   private readonly routes: FastRoutes;
-  private readonly apart: Partial<Record<Fractional, (lives: readonly Life[]) => Independent>> = {};
 
   /** @param lives How many each element has. */
   constructor(
@@ -37,7 +30,10 @@ export class Engine {
     const { work, routes } = this;
     const terms = overlaid(DEFAULT_TERMS, settings);
     const dependence = dependenceOf(settings, this.lives, work);
-    const apart = (this.apart[terms.fractional] ??= independently(terms.fractional, work));
+    // A call's rows come in one array, and this law holds nothing but that array.
+    let latest: Independent | undefined;
+    const apart = (lives: readonly Life[]): Independent =>
+      latest?.lives === lives ? latest : (latest = new Independent(lives, terms.fractional, work));
     return {
       terms,
       interest: settings.rate ?? Interest.NONE,
