@@ -58,7 +58,9 @@ module.exports = [
     output: { path: dist },
     module: { rules: [typescript(withoutHelp)] },
     // Terser is too slow for the pages, but makes this file a twelfth smaller than esbuild does.
-    optimization: { minimizer: [new TerserPlugin({ extractComments: false, terserOptions: { ecma: 2020 } })] },
+    optimization: {
+      minimizer: [new TerserPlugin({ extractComments: false, terserOptions: { ecma: 2020, compress: { passes: 2 } } })],
+    },
     plugins: [afterwards(writePages)],
   }),
   config("pages", {
