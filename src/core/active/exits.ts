@@ -3,8 +3,9 @@ import { refuse } from "../errors";
 import { SAME_TIME } from "../interest/interest";
 import { MAX_AGE } from "../limits";
 import type { Model } from "../states/model";
-import { MissingRate, sumOf } from "../states/readings";
+import { MissingRate } from "../states/readings";
 import { nextChange } from "../states/staying";
+import { sumOf } from "../sum";
 import { quoted } from "../words";
 
 /** How far through its stretch an exit falls. */

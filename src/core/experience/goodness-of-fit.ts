@@ -1,6 +1,7 @@
 // How well a graduation follows the deaths.
+import { sumOf } from "../sum";
 import { chiSquareTail, combinations } from "./distributions";
-import { type Graduation, logLikelihoodAt, type Observed, total } from "./likelihood";
+import { type Graduation, logLikelihoodAt, type Observed } from "./likelihood";
 
 /** A deviation this small is a perfect fit, and has no sign. */
 const NO_DEVIATION = 1e-6;
@@ -29,7 +30,7 @@ export function fittedAges({ firstAge, deaths, exposure }: Observed, { forces }:
 }
 
 const sumUpTo = (last: number, term: (k: number) => number): number =>
-  total(Array.from({ length: last + 1 }, (_, k) => term(k)));
+  sumOf(Array.from({ length: last + 1 }, (_, k) => term(k)));
 
 /** The chance that fair coins split at least this unevenly, either way. */
 function signsChance(above: number, below: number): number {
@@ -51,7 +52,7 @@ export function statisticsOf(observed: Observed, graduation: Graduation): Statis
   const ages = fittedAges(observed, graduation).filter(({ deviation }) => deviation !== undefined);
   const deviations = ages.map(({ deviation }) => deviation!);
   const freedom = Math.max(0, ages.length - graduation.parameterCount);
-  const chiSquare = total(deviations.map((deviation) => deviation ** 2));
+  const chiSquare = sumOf(deviations.map((deviation) => deviation ** 2));
   const signs = deviations.filter((deviation) => Math.abs(deviation) > NO_DEVIATION).map(Math.sign);
   const above = signs.filter((sign) => sign > 0).length;
   const runs = signs.filter((sign, k) => sign !== signs[k - 1]).length;
@@ -60,7 +61,7 @@ export function statisticsOf(observed: Observed, graduation: Graduation): Statis
     { name: "degrees of freedom", value: freedom },
     {
       name: "deviance",
-      value: Math.max(0, -2 * total(ages.map((age) => logLikelihoodAt(age.deaths, age.fitted!, 1)))),
+      value: Math.max(0, -2 * sumOf(ages.map((age) => logLikelihoodAt(age.deaths, age.fitted!, 1)))),
     },
     { name: "chi-square", value: chiSquare, pValue: freedom > 1e-6 ? chiSquareTail(chiSquare, freedom) : undefined },
     { name: "signs", value: above, pValue: signsChance(above, signs.length - above) },

@@ -3,15 +3,8 @@ import { refuse } from "../errors";
 import { mapRates } from "../mortality/adjust";
 import type { LifeTable } from "../mortality/life-table";
 import { solve } from "../solve";
-import {
-  type Graduation,
-  highest,
-  logLikelihood,
-  type Observed,
-  requireEnough,
-  tableOfForces,
-  total,
-} from "./likelihood";
+import { sumOf } from "../sum";
+import { type Graduation, highest, logLikelihood, type Observed, requireEnough, tableOfForces } from "./likelihood";
 
 /** ln c is sought between minus this and this. In human mortality it is near 0.1. */
 const STEEPEST = 1;
@@ -26,11 +19,11 @@ interface Law {
 /** The best A + B cˣ for one c. It mixes a level force with Gompertz's, and the likelihood is concave in the mix. */
 function bestFor({ firstAge, deaths, exposure }: Observed, logC: number, hasConstant: boolean): Law {
   const growth = deaths.map((_, k) => Math.exp(logC * (firstAge + k)));
-  const level = total(deaths) / total(exposure);
-  const scale = total(deaths) / total(growth.map((power, k) => power * exposure[k]));
+  const level = sumOf(deaths) / sumOf(exposure);
+  const scale = sumOf(deaths) / sumOf(growth.map((power, k) => power * exposure[k]));
   const forceAt = (k: number, share: number): number => share * level + (1 - share) * scale * growth[k];
   const slope = (share: number): number =>
-    total(deaths.map((count, k) => (count * (level - scale * growth[k])) / forceAt(k, share)));
+    sumOf(deaths.map((count, k) => (count * (level - scale * growth[k])) / forceAt(k, share)));
   let share = 0;
   if (hasConstant && slope(0) > 0)
     share = slope(1) >= 0 ? 1 : solve(slope, { x: 0, y: slope(0) }, { x: 1, y: slope(1) });

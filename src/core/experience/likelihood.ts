@@ -1,6 +1,7 @@
 // What every graduation shares: deaths are Poisson, with a mean of the force of mortality times the central exposure.
 import { refuse } from "../errors";
 import { LifeTable } from "../mortality/life-table";
+import { sumOf } from "../sum";
 
 /** Deaths and central exposure at consecutive ages. An age with deaths has some exposure. */
 export interface Observed {
@@ -18,8 +19,6 @@ export interface Graduation {
   parameterCount: number;
 }
 
-export const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-
 export function tableOfForces(firstAge: number, forces: readonly number[]): LifeTable {
   const rates = forces.map((force) => -Math.expm1(-force));
   return LifeTable.fromRates(firstAge, rates, "open");
@@ -32,7 +31,7 @@ export function logLikelihoodAt(deaths: number, exposure: number, force: number)
 }
 
 export function logLikelihood({ deaths, exposure }: Observed, forces: readonly number[]): number {
-  return total(forces.map((force, k) => logLikelihoodAt(deaths[k], exposure[k], force)));
+  return sumOf(forces.map((force, k) => logLikelihoodAt(deaths[k], exposure[k], force)));
 }
 
 /** Deaths at as many ages as a fit has free parameters make sure that its likelihood has a top. */

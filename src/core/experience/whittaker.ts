@@ -1,15 +1,8 @@
 // Whittaker-Henderson by penalised likelihood. With θ = ln μ, it maximises log-likelihood − ½ λ Σ (differences of θ)².
 import { refuse } from "../errors";
+import { sumOf } from "../sum";
 import { BandedMatrix } from "./banded";
-import {
-  type Graduation,
-  highest,
-  logLikelihood,
-  type Observed,
-  requireEnough,
-  tableOfForces,
-  total,
-} from "./likelihood";
+import { type Graduation, highest, logLikelihood, type Observed, requireEnough, tableOfForces } from "./likelihood";
 
 /** The powers of ten between which λ is sought. At the most, ln μ is a polynomial for any practical purpose. */
 const [LEAST_POWER, MOST_POWER] = [-4, 16];
@@ -42,7 +35,7 @@ function fitWith(observed: Observed, order: number, smoothing: number, start: nu
   const differencesOf = (values: number[]): number[] =>
     values.slice(order).map((_, k) => weights.reduce((sum, weight, j) => sum + weight * values[k + j], 0));
   const heightAt = (values: number[]): number =>
-    logLikelihood(observed, values.map(Math.exp)) - (smoothing / 2) * total(differencesOf(values).map((d) => d * d));
+    logLikelihood(observed, values.map(Math.exp)) - (smoothing / 2) * sumOf(differencesOf(values).map((d) => d * d));
 
   let [logForces, height, isSettled] = [start, heightAt(start), false];
   for (let count = 0; count < MOST_STEPS; count++) {
@@ -77,11 +70,11 @@ function fitWith(observed: Observed, order: number, smoothing: number, start: nu
 function requireCounts({ deaths, exposure }: Observed): void {
   const isRough = deaths.slice(2).flatMap((_, k) => {
     const [counts, years] = [deaths.slice(k, k + 3), exposure.slice(k, k + 3)];
-    if (years.includes(0) || total(counts) === 0) return [];
-    const rate = total(counts) / total(years);
+    if (years.includes(0) || sumOf(counts) === 0) return [];
+    const rate = sumOf(counts) / sumOf(years);
     const bump = Math.abs(counts[1] / years[1] - (counts[0] / years[0] + counts[2] / years[2]) / 2);
     const standardError = Math.sqrt(rate * (1 / years[1] + (1 / years[0] + 1 / years[2]) / 4));
-    return [total(counts) > ROUGH.deaths && bump > ROUGH.standardErrors * standardError && bump > ROUGH.share * rate];
+    return [sumOf(counts) > ROUGH.deaths && bump > ROUGH.standardErrors * standardError && bump > ROUGH.share * rate];
   });
   if (2 * isRough.filter(Boolean).length <= isRough.length) return;
   refuse(
@@ -107,7 +100,7 @@ function likeliestSmoothing(observed: Observed, order: number, start: number[]):
 export function whittaker(observed: Observed, order: number, given?: number): Graduation {
   requireEnough(observed, order, `Whittaker-Henderson of order ${order}`);
   const { firstAge, deaths, exposure } = observed;
-  const level = Array<number>(deaths.length).fill(Math.log(total(deaths) / total(exposure)));
+  const level = Array<number>(deaths.length).fill(Math.log(sumOf(deaths) / sumOf(exposure)));
   const smoothing = given ?? likeliestSmoothing(observed, order, level);
   const { logForces, curvature } =
     fitWith(observed, order, smoothing, level) ??
@@ -117,7 +110,7 @@ export function whittaker(observed: Observed, order: number, given?: number): Gr
     );
   const forces = logForces.map(Math.exp);
   // The trace of the hat matrix: how far each age's fitted deaths follow its own.
-  const parameterCount = total(
+  const parameterCount = sumOf(
     forces.map((force, k) => exposure[k] * force * curvature.solve(forces.map((_, j) => (j === k ? 1 : 0)))[k]),
   );
   const parameters = { smoothing, order, "effective parameters": parameterCount };

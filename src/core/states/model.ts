@@ -3,9 +3,10 @@ import { DEAD, stateKey } from "../contract/state-names";
 import { refuse } from "../errors";
 import { SAME_TIME } from "../interest/interest";
 import { MAX_AGE } from "../limits";
+import { sumOf } from "../sum";
 import { listed, quoted, suggestion } from "../words";
 import { bandAt, type Clocks, cutsOf, type Rates } from "./rates";
-import { type Exits, exitsBy, type Reading, ROUNDING, sumOf } from "./readings";
+import { type Exits, exitsBy, type Reading, ROUNDING } from "./readings";
 
 /** States are known by their positions. */
 export interface Move {

@@ -1,5 +1,6 @@
 // What the figures of the moves out of one state mean, under each reading of them.
 import { LifeError } from "../errors";
+import { sumOf } from "../sum";
 import { figure, listed, quoted } from "../words";
 import { type Clocks, figureAt, type Rates } from "./rates";
 
@@ -21,8 +22,6 @@ export class MissingRate extends LifeError {}
 
 /** Chances that add up to 1 may miss it by this much. */
 export const ROUNDING = 1e-9;
-
-export const sumOf = (figures: readonly number[]): number => figures.reduce((sum, one) => sum + one, 0);
 
 function inProportion(force: number, weights: readonly number[]): Exits {
   const total = sumOf(weights);

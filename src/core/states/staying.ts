@@ -1,7 +1,7 @@
 // One spell, followed exactly: nobody is counted who comes back.
 import { SAME_TIME } from "../interest/interest";
+import { sumOf } from "../sum";
 import type { Model } from "./model";
-import { sumOf } from "./readings";
 
 /** The next age after `age` at which the rates of a spell that began at `entryAge` can change. */
 export function nextChange(model: Model, state: number, entryAge: number, age: number): number {

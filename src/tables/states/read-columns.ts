@@ -2,7 +2,7 @@
 import { DEAD, stateKey } from "../../core/contract/state-names";
 import { refuse } from "../../core/errors";
 import type { Band } from "../../core/states/rates";
-import { sumOf } from "../../core/states/readings";
+import { sumOf } from "../../core/sum";
 import { figure, quoted } from "../../core/words";
 import type { Grid } from "../cells";
 import { inOrder, textOf } from "./bands";

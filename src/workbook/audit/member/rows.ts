@@ -3,7 +3,7 @@ import { SAME_TIME } from "../../../core/interest/interest";
 import { MAX_AGE } from "../../../core/limits";
 import type { Model } from "../../../core/states/model";
 import { type Clocks, figureAt } from "../../../core/states/rates";
-import { sumOf } from "../../../core/states/readings";
+import { sumOf } from "../../../core/sum";
 import { nextChange } from "../../../core/states/staying";
 
 const AT_WORK = 0;
