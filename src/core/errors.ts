@@ -18,12 +18,17 @@ export function refuse(message: string, code?: string): never {
   throw new LifeError(message, code);
 }
 
-/** Runs `work`, and returns its refusal in place of a result. Any other exception is a bug and passes through. */
+/** What was caught, if it is a refusal. Any other exception is a bug and passes through. */
+export function asRefusal(error: unknown): LifeError {
+  if (error instanceof LifeError) return error;
+  throw error;
+}
+
+/** Runs `work`, and returns its refusal in place of a result. */
 export function attempt<T>(work: () => T): T | LifeError {
   try {
     return work();
   } catch (error) {
-    if (error instanceof LifeError) return error;
-    throw error;
+    return asRefusal(error);
   }
 }

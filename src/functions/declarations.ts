@@ -18,6 +18,8 @@ export interface DeclaredInput<T> {
   readerFor?: (grid: Grid, name: string) => Reader<T>;
   /** Nearly every row has its own. So `prepare` must not use it, and an element finds it in its `row`. */
   eachRow?: boolean;
+  /** A row of its figures is a set of scenarios for the same lives. */
+  isScenario?: boolean;
   /** Whether the other settings leave it no meaning. Its cell is then not read, and may hold anything. */
   isMoot?: (others: Readonly<Settings>) => boolean;
 }

@@ -1,8 +1,21 @@
 import type { Value } from "../../tables/cells";
-import type { Slice } from "./slices";
+import { Slice, STEP_MS } from "./slices";
 
 /** Work that pauses after each element that it values, and in the end gives a `T`. */
 export type Steps<T> = Generator<void, T, void>;
+
+/** Does some quick work `count` times, and pauses every few milliseconds. */
+export function* inSteps(count: number, work: (index: number) => void): Steps<void> {
+  let index = 0;
+  function step(): void {
+    const slice = new Slice(STEP_MS);
+    while (index < count) {
+      work(index++);
+      if (slice.isOver()) return;
+    }
+  }
+  for (step(); index < count; step()) yield;
+}
 
 /** The work of a long call, which can be done a little at a time. */
 export class Job<E> {

@@ -36,7 +36,7 @@ export function* solveEach<E>(call: Call, goal: Goal, elements: Elements, outcom
     else throw result;
     yield;
   }
-  return outcome.result();
+  return yield* outcome.result();
 }
 
 /** The total or the duration of some elements. Each trial starts afresh, so that its rows share their work as usual. */

@@ -5,6 +5,7 @@ import { describe, isEmpty, type Value } from "../../tables/cells";
 import type { Summariser } from "../declarations";
 import type { Call } from "./bind";
 import type { Elements } from "./elements";
+import { inSteps, type Steps } from "./job";
 import { Keys } from "./keys";
 import { type Outcome, requireFinite } from "./outcomes";
 import type { Extent, Place } from "./source";
@@ -29,10 +30,13 @@ export class Groups {
   ) {
     const { by, extent } = call;
     const isOfTimes = layout === "profile" || call.settings.show === "duration";
-    if (isOfTimes && extent.sources.some(({ name, wide }) => wide && name === '"rate shift"'))
+    const scenarios = call.varying.find(({ input, source }) => input.isScenario && source.wide);
+    if (isOfTimes && scenarios) {
       refuse(
-        '"rate shift" is a row, so its scenarios\' payments would be added together. Give one shift in each formula.',
+        `${scenarios.source.name} is a row, so its scenarios' payments would be added together. ` +
+          "Give one shift in each formula.",
       );
+    }
     this.keys = by && new Keys(by.source, by.input.read, extent, elements);
     this.across = layout === "each column" ? extent.columns : 1;
     this.count = this.across * (this.keys?.labels.length ?? 1);
@@ -100,19 +104,24 @@ export class Summary implements Outcome<never> {
     return refuseAt(this.call.extent, place, error);
   }
 
-  result(): Value[][] {
+  *result(): Steps<Value[][]> {
     const { groups, summarise } = this;
-    const summaries = Array.from(this.totals, (total, group) => {
-      summarise.turnTo?.(group);
-      if (!groups.keys || summarise.layout === "profile") return requireFinite(summarise(total));
-      // A key whose payments are worth nothing has no duration, and spoils no other.
-      const rows = attempt(() => summarise(total));
-      return rows instanceof LifeError ? [[""]] : requireFinite(rows);
-    });
+    const summaries: Value[][][] = [];
+    yield* inSteps(groups.count, (group) => summaries.push(this.summaryOf(group)));
     if (!groups.keys && groups.count === 1) return summaries[0];
     if (groups.keys && summarise.layout === "profile") return sideBySide(summaries, groups.keys.labels);
     const figures = summaries.map(([[figure]]) => figure);
     return groups.table(figures, this.call.settings.show === "duration" ? "duration" : "total");
+  }
+
+  private summaryOf(group: number): Value[][] {
+    const { groups, summarise } = this;
+    const total = this.totals[group];
+    summarise.turnTo?.(group);
+    if (!groups.keys || summarise.layout === "profile") return requireFinite(summarise(total));
+    // A key whose payments are worth nothing has no duration, and spoils no other.
+    const rows = attempt(() => summarise(total));
+    return rows instanceof LifeError ? [[""]] : requireFinite(rows);
   }
 }
 

@@ -15,6 +15,7 @@ export const rateShift = option({
   name: "rate shift",
   fallback: "0",
   group: "The result",
+  isScenario: true,
   read: numberThat(
     "a change of rate from -20% to 20%",
     (value) => Math.abs(value) <= 0.2,
