@@ -6,6 +6,14 @@ export type Grid = readonly (readonly unknown[])[];
 /** A value that can be put in a cell. */
 export type Value = number | string | boolean;
 
+/**
+ * A cell of a long range. An index would do, but where one has also met text, V8 rewrites each row of numbers that it
+ * reads, and that takes longer than valuing the row.
+ */
+export function cellIn(row: readonly unknown[], column: number): unknown {
+  return row.at(column);
+}
+
 export function isSingle(grid: Grid): boolean {
   return grid.length === 1 && grid[0].length === 1;
 }
@@ -59,8 +67,19 @@ export function plainCell(cell: unknown): unknown {
   return isError ? { code: cell.basicValue } : cell.basicValue;
 }
 
+/** Whether any cell, other than null, is of this type. A census's columns seldom have either. */
+export function hasCell(grid: Grid, type: "string" | "object"): boolean {
+  for (let r = 0; r < grid.length; r++) {
+    const row = grid[r];
+    for (let c = 0; c < row.length; c++) {
+      const cell = cellIn(row, c);
+      if (typeof cell !== "number" && typeof cell === type && cell !== null) return true;
+    }
+  }
+  return false;
+}
+
 /** The same grid, unless it has cells to unwrap. */
 export function plainGrid(grid: Grid): Grid {
-  const isWrapped = (cell: unknown): boolean => typeof cell === "object" && cell !== null;
-  return grid.some((row) => row.some(isWrapped)) ? grid.map((row) => row.map(plainCell)) : grid;
+  return hasCell(grid, "object") ? grid.map((row) => row.map(plainCell)) : grid;
 }

@@ -1,6 +1,6 @@
 import { refuse } from "../../core/errors";
 import { MAX_RESULT_CELLS } from "../../core/limits";
-import { type Grid, plainCell } from "../../tables/cells";
+import { cellIn, type Grid, plainCell } from "../../tables/cells";
 
 /** A place in the result. */
 export interface Place {
@@ -10,12 +10,18 @@ export interface Place {
 
 export const FIRST: Readonly<Place> = { row: 0, column: 0 };
 
+/** An element asks for its cell several times, so a column is unwrapped once, this many rows at a time. */
+const BLOCK = 32;
+
 /** An argument that broadcasts: a single row or column stands for every row or column of the result. */
 export class Source {
   /** While the call solves for this argument, the figure that stands for every cell. */
   trial: number | undefined;
   readonly tall: boolean;
   readonly wide: boolean;
+  /** The cells of a single column, from the row `first` on. */
+  private readonly block: unknown[] = [];
+  private first = -BLOCK;
 
   constructor(
     readonly name: string,
@@ -30,7 +36,17 @@ export class Source {
   }
 
   cell({ row, column }: Place): unknown {
-    return this.trial ?? plainCell(this.grid[this.tall ? row : 0][this.wide ? column : 0]);
+    if (this.trial !== undefined) return this.trial;
+    if (this.wide || !this.tall) return plainCell(cellIn(this.grid[this.tall ? row : 0], this.wide ? column : 0));
+    if (row < this.first || row >= this.first + BLOCK) this.readFrom(row);
+    return this.block[row - this.first];
+  }
+
+  private readFrom(first: number): void {
+    const { grid, block } = this;
+    const count = Math.min(BLOCK, grid.length - first);
+    for (let k = 0; k < count; k++) block[k] = plainCell(cellIn(grid[first + k], 0));
+    this.first = first;
   }
 }
 

@@ -17,18 +17,23 @@ export function labelOf(input: Input | Option): string {
 
 /** A setting that differs from element to element. */
 export class Varying {
+  /** It is an option, whose empty cells ask for the default. */
+  private readonly hasDefault: boolean;
+
   constructor(
     readonly input: Input | Option,
     readonly source: Source,
     private readonly read: Reader<unknown> = input.read,
-  ) {}
+  ) {
+    this.hasDefault = "fallback" in input && !("readsGaps" in input);
+  }
 
   /** An element's value, or undefined for an option's default. */
   at(place: Place): unknown {
     const cell = this.source.cell(place);
     const { input, source } = this;
     if (source.trial !== undefined) return input.read(cell, source.name);
-    return !("readsGaps" in input) && isDefault(input, cell, true) ? undefined : this.read(cell, source.name);
+    return this.hasDefault && isDefault(input, cell, true) ? undefined : this.read(cell, source.name);
   }
 
   assign(settings: Settings, place: Place): void {

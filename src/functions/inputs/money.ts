@@ -1,7 +1,7 @@
 // Sums of money as a census has them: numbers, or text with currency signs and either decimal mark.
 import { refuse } from "../../core/errors";
 import { figure, quoted } from "../../core/words";
-import type { Grid } from "../../tables/cells";
+import { type Grid, hasCell } from "../../tables/cells";
 import { textNumber, type TextNumber } from "../../tables/numbers";
 import type { DeclaredInput } from "../declarations";
 import type { Reader } from "./readers";
@@ -53,6 +53,7 @@ function markOf({ point, comma }: TextNumber): Mark | undefined {
 
 /** A reader for the cells of one range, which settle between them whether 12.500 is 12½ or 12,500. */
 function moneyReader(grid: Grid, read: Reader<number>): Reader<number> {
+  if (!hasCell(grid, "string")) return read;
   const marks = new Set<Mark | undefined>();
   const currencies = new Set<string>();
   let grouped: string | undefined;
