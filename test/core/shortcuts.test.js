@@ -26,6 +26,7 @@ function plainEngine(name, ...args) {
   const spies = [
     jest.spyOn(FastRoutes.prototype, "forPart").mockImplementation((_part, _basis, makePlain) => makePlain()),
     jest.spyOn(FastRoutes.prototype, "forContract").mockImplementation((_basis, plain) => plain),
+    jest.spyOn(FastRoutes.prototype, "forLives").mockReturnValue(undefined),
     jest.spyOn(FastRoutes.prototype, "forResult").mockImplementation((_size, plain) => plain),
     jest.spyOn(FastRoutes.prototype, "forAnyDeferral").mockReturnValue(undefined),
     jest.spyOn(Coupled.prototype, "along").mockReturnValue(undefined),

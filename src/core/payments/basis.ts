@@ -12,10 +12,15 @@ export type Valuer = (law: Law, scale: number) => number;
 /** The same for any deferral. It gives undefined where it declines. */
 export type DeferredValuer = (law: Law, scale: number, deferral: number) => number | undefined;
 
+/** The present value of 1 of something, on any lives. */
+export type OfLives = (lives: readonly Life[]) => number;
+
 /** Faster ways to the plain engine's answers. One that is given the plain valuer may simply return it. */
 export interface Routes {
   forPart(part: Part, basis: Basis, makePlain: () => Valuer): Valuer;
   forContract(basis: Basis, plain: Valuer): Valuer;
+  /** For a row's whole value, before its terms or its law are looked for. Undefined if no rows can share one. */
+  forLives(basis: Basis, plain: OfLives): OfLives | undefined;
   /** For a contract's value, where each row's deferral follows from a start age. */
   forAnyDeferral(contract: Contract, basis: Basis): DeferredValuer | undefined;
   /** For anything else that depends on the lives alone, and takes the room of about `size` numbers. */

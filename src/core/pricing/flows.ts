@@ -136,6 +136,7 @@ export class Flows {
     persistency = this.basis.persistency,
   ): Valuer {
     const left = inForce(contract, this.duration, this.alive, terms.deferral, terms.guarantee);
-    return left.length === 0 ? NOTHING : byMethod(left, { ...this.basis, terms, ledger, persistency });
+    const basis = { ...this.basis, terms, ledger, persistency };
+    return left.length === 0 ? NOTHING : basis.routes.forContract(basis, byMethod(left, basis));
   }
 }

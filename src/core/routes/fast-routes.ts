@@ -2,7 +2,7 @@
 import type { Contract } from "../contract/contract";
 import { Independent } from "../law/independent";
 import type { Law } from "../law/law";
-import type { Basis, DeferredValuer, Routes, Valuer } from "../payments/basis";
+import type { Basis, DeferredValuer, OfLives, Routes, Valuer } from "../payments/basis";
 import type { Part } from "../payments/parts";
 import type { Workspace } from "../workspace";
 import { annuityByMoments } from "./annuity-by-moments";
@@ -35,8 +35,12 @@ export class FastRoutes implements Routes {
     this.totals = new SharedTotals(work);
   }
 
-  forContract({ ledger }: Basis, plain: Valuer): Valuer {
-    if (this.elements < MANY || this.lives > 2 || ledger.itemised) return plain;
+  forLives(basis: Basis, plain: OfLives): OfLives | undefined {
+    return this.mayRepeat(basis) ? onceForEachAge<number, void>(plain, 1, this.work) : undefined;
+  }
+
+  forContract(basis: Basis, plain: Valuer): Valuer {
+    if (!this.mayRepeat(basis)) return plain;
     const ofOne = this.forResult(1, (law) => plain(law, 1));
     return (law, scale) => scale * ofOne(law);
   }
@@ -46,7 +50,9 @@ export class FastRoutes implements Routes {
   }
 
   forResult<T>(size: number, plain: (law: Law) => T): (law: Law) => T {
-    return this.elements < MANY ? plain : onceForEachAge(plain, size, this.work);
+    if (this.elements < MANY) return plain;
+    const once = onceForEachAge((_, law: Law) => plain(law), size, this.work);
+    return (law) => once(law.lives, law);
   }
 
   forPart(part: Part, basis: Basis, makePlain: () => Valuer): Valuer {
@@ -60,6 +66,10 @@ export class FastRoutes implements Routes {
       }
       return (plain ??= makePlain())(law, scale);
     };
+  }
+
+  private mayRepeat({ ledger }: Basis): boolean {
+    return this.elements >= MANY && this.lives <= 2 && !ledger.itemised;
   }
 
   private *candidates(part: Part, basis: Basis): Candidates {

@@ -14,5 +14,5 @@ export class StateTable extends LifeTable {
 }
 
 export function modelOf({ table }: Life): Model | undefined {
-  return table instanceof StateTable ? table.model : undefined;
+  return (table as Partial<StateTable>).model;
 }

@@ -32,19 +32,15 @@ type OnLives<R> = (lives: readonly Life[], row: R, weight: number) => number;
 export function forRows<R extends Row>(basis: Basis, make: Maker<R>): (lives: readonly Life[], row: R) => number {
   const { terms, work } = basis;
   const hasAges = terms.startAge !== undefined || terms.stopAge !== undefined;
-  if (!hasAges && terms.interpolate === "exact") {
-    const [valuer, lawOf] = [make(basis), lawInDeferral(basis)];
-    return (lives, row) => {
-      work.startElement();
-      return valuer(lawOf(lives), row, 1);
-    };
-  }
   const byAge = hasAges ? byAgeOfA(basis, make) : settled(basis, make);
+  const unit = {} as R;
+  const ofOne = make.contract && basis.routes.forLives(basis, (lives) => byAge(lives, unit, 1));
+  const value: OnLives<R> = ofOne ? (lives, { amount = 1 }, weight) => amount * weight * ofOne(lives) : byAge;
   const corners = cornersOf(basis);
   return (lives, row) => {
     work.startElement();
-    if (!corners) return byAge(lives, row, 1);
-    return corners(lives).reduce((sum, corner) => sum + byAge(corner.lives, row, corner.weight), 0);
+    if (!corners) return value(lives, row, 1);
+    return corners(lives).reduce((sum, corner) => sum + value(corner.lives, row, corner.weight), 0);
   };
 }
 

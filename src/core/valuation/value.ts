@@ -28,5 +28,5 @@ export function byMethod(contract: Contract, basis: Basis): Valuer {
     const option = method === "exact" ? "three lives" : "method";
     refuse(`"${option}" asks for an approximation, which has no cash flows. Leave the option out.`);
   }
-  return basis.routes.forContract(basis, (approximated ? simpson : METHODS[method])(contract, basis));
+  return (approximated ? simpson : METHODS[method])(contract, basis);
 }
