@@ -5,6 +5,9 @@ export class Schedule {
   static readonly ZERO = new Schedule([0]);
   static readonly ONE = new Schedule([1]);
 
+  /** The total by the start of each year, as far as it has been asked for. */
+  private totals: number[] | undefined;
+
   private constructor(readonly figures: readonly number[]) {}
 
   /** A schedule that never changes is the same object as its number, if that is 0 or 1. */
@@ -41,10 +44,11 @@ export class Schedule {
 
   /** The total that is paid by a time, if each year's figure is paid evenly through that year. */
   until(time: number): number {
-    let sum = 0;
-    for (let year = 1; year <= this.lastYear && year - 1 < time; year++)
-      sum += this.inYear(year) * Math.min(year === this.lastYear ? Infinity : 1, time - (year - 1));
-    return sum;
+    const { figures } = this;
+    const totals = (this.totals ??= [0]);
+    const year = Math.min(Math.floor(time), figures.length - 1);
+    while (totals.length <= year) totals.push(totals[totals.length - 1] + figures[totals.length - 1]);
+    return time > 0 ? totals[year] + (time - year) * figures[year] : 0;
   }
 
   /** The figure as it stands from a time on. */

@@ -11,37 +11,35 @@ export interface BenefitTerms {
   attribution: (typeof ATTRIBUTIONS)[number];
 }
 
-/** What is counted on an exit after some years, before that exit's own factor. */
-export type Counted = (time: number, finalPay: number) => number;
-
+/** The benefit of one member at a time. */
 export class Benefit {
-  /** The units earned by the start of each year of the schedule. */
-  private readonly earned = [0];
+  private service = 0;
+  private cap = Infinity;
+  /** The units earned so far. */
+  private units = 0;
 
-  constructor(private readonly terms: Readonly<BenefitTerms>) {
-    for (const units of terms.accrual.figures) this.earned.push(this.earned[this.earned.length - 1] + units);
+  constructor(private readonly terms: Readonly<BenefitTerms>) {}
+
+  /** Turns to a member with this service now. */
+  turnTo(service: number, cap: number): void {
+    this.service = service;
+    this.cap = cap;
+    this.units = this.terms.accrual.until(service);
   }
 
-  /** For a member with this service now. */
-  of(service: number, cap: number): Counted {
+  /** What is counted on an exit after some years, before that exit's own factor. */
+  counted(time: number, finalPay: number): number {
     const { measure, attribution } = this.terms;
-    const on = (years: number, finalPay: number): number => Math.min(cap, this.units(years) * finalPay);
-    if (measure === "all benefits") return (time, finalPay) => on(service + time, finalPay);
+    if (measure === "all benefits") return this.after(time, finalPay);
     if (attribution === "prorate") {
-      return (time, finalPay) => {
-        const years = measure === "liability" ? service : Math.min(time, 1);
-        return years && (on(service + time, finalPay) * years) / (service + time);
-      };
+      const years = measure === "liability" ? this.service : Math.min(time, 1);
+      return years && (this.after(time, finalPay) * years) / (this.service + time);
     }
-    const units = this.units(service);
-    const accrued: Counted = (_, finalPay) => Math.min(cap, units * finalPay);
-    if (measure === "liability") return accrued;
-    return (time, finalPay) => on(service + Math.min(time, 1), finalPay) - accrued(time, finalPay);
+    const accrued = Math.min(this.cap, this.units * finalPay);
+    return measure === "liability" ? accrued : this.after(Math.min(time, 1), finalPay) - accrued;
   }
 
-  private units(service: number): number {
-    const { figures } = this.terms.accrual;
-    const year = Math.min(Math.floor(service), figures.length - 1);
-    return this.earned[year] + (service - year) * figures[year];
+  private after(years: number, finalPay: number): number {
+    return Math.min(this.cap, this.terms.accrual.until(this.service + years) * finalPay);
   }
 }

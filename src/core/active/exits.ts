@@ -14,9 +14,17 @@ export const EXIT_TIMINGS = { middle: 0.5, start: 0, end: 1 };
 /** The moments at which one member may leave. At moment k, the chance of leaving to a state is staying × chances. */
 export class Moments {
   count = 0;
+  /** The chance of being at work after them all. */
+  left = 0;
   readonly times: number[] = [];
   readonly staying: number[] = [];
   readonly chances: (readonly number[])[] = [];
+
+  cleared(): this {
+    this.count = 0;
+    this.left = 1;
+    return this;
+  }
 
   add(time: number, staying: number, chances: readonly number[]): void {
     this.times[this.count] = time;
@@ -31,6 +39,14 @@ interface Stretch {
   /** Those at exact ages, the birthday among them. */
   sudden: { age: number; chances: number[] }[];
   staying: number;
+  /** Its rates, if they hold throughout and nobody leaves suddenly. */
+  steady: Steady | undefined;
+}
+
+/** A yearly force of leaving, and each state's share of those who leave. */
+interface Steady {
+  force: number;
+  shares: readonly number[];
 }
 
 const ACTIVE = 0;
@@ -40,6 +56,8 @@ const OLDEST_AT_WORK = 100;
 export class Exits {
   /** The states to which a member can leave. */
   readonly causes: number[];
+  /** The years of service after which the rates go by age alone. */
+  readonly lastStep: number;
   /**
    * Whole years of age in which no rate changes: by row of entry ages and stretch of service, and then by the birthday
    * that ends them.
@@ -49,37 +67,69 @@ export class Exits {
 
   constructor(readonly model: Model) {
     this.causes = model.links.flatMap(({ from, to }) => (from === ACTIVE ? to : []));
+    this.lastStep = model.cuts[ACTIVE].at(-1)!;
   }
 
   /**
-   * One member's exits, which last until the next member's are asked for.
+   * One member's exits, which last until any others are asked for.
    * @param timing How far through its stretch a gradual exit falls.
+   * @param until The last birthday to follow them to.
    */
-  of(age: number, service: number, timing: number): Moments {
-    const { model, moments } = this;
-    moments.count = 0;
-    const cuts = model.cuts[ACTIVE];
-    const entryAge = age - service;
-    const row = model.entryRow(ACTIVE, entryAge);
-    let staying = 1;
-    if (model.hasSharesAt(age) || model.canEmpty(age)) {
-      const now: Stretch = { gradual: [], sudden: [], staying: 1 };
-      this.moveSuddenly(now, age, entryAge, false);
+  of(age: number, service: number, timing: number, until = Infinity): Moments {
+    const moments = this.moments.cleared();
+    if (this.mayMoveAt(age)) {
+      const now = this.noExits();
+      this.moveSuddenly(now, age, age - service, false);
       for (const { chances } of now.sudden) moments.add(0, 1, chances);
-      staying = now.staying;
+      moments.left = now.staying;
     }
+    return this.follow(age, age - service, timing, until);
+  }
+
+  /** The same for a member who is still at work after a birthday's own exits. */
+  after(birthday: number, entryAge: number, timing: number): Moments {
+    this.moments.cleared();
+    return this.follow(birthday, entryAge, timing, Infinity);
+  }
+
+  /** The rates from a member's age until the next birthday, if they are steady and past the last step of service. */
+  steadyUntil(birthday: number, age: number, service: number): Steady | undefined {
+    const from = birthday - 1;
+    const entryAge = Math.min(from, age - service);
+    if (entryAge + this.lastStep > from + SAME_TIME || age > OLDEST_AT_WORK || this.mayMoveAt(age)) return undefined;
+    const years = this.yearsOf(this.rowOf(entryAge), this.model.cuts[ACTIVE].length - 1);
+    return (years[birthday] ??= this.stretch(from, birthday, entryAge)).steady;
+  }
+
+  /** The youngest entry age that has the same rates as this one. */
+  rowOf(entryAge: number): number {
+    return this.model.entryRow(ACTIVE, entryAge);
+  }
+
+  private mayMoveAt(age: number): boolean {
+    return this.model.hasSharesAt(age) || this.model.canEmpty(age);
+  }
+
+  private follow(age: number, entryAge: number, timing: number, until: number): Moments {
+    const { moments } = this;
+    const cuts = this.model.cuts[ACTIVE];
+    const row = this.rowOf(entryAge);
     let band = -1;
     let years: Stretch[] = [];
-    for (let from = age, to = Math.floor(age + SAME_TIME) + 1; staying > 0; from = to++) {
+    for (let from = age, to = Math.floor(age + SAME_TIME) + 1; moments.left > 0 && to <= until; from = to++) {
       if (from > OLDEST_AT_WORK) this.refuseEndless();
       while (band + 1 < cuts.length && entryAge + cuts[band + 1] <= from + SAME_TIME) years = this.yearsOf(row, ++band);
       const isAlike = to - from === 1 && (band + 1 === cuts.length || entryAge + cuts[band + 1] > to + SAME_TIME);
       const stretch = isAlike ? (years[to] ??= this.stretch(from, to, entryAge)) : this.stretch(from, to, entryAge);
-      moments.add(from + timing * (to - from) - age, staying, stretch.gradual);
-      for (const sudden of stretch.sudden) moments.add(sudden.age - age, staying, sudden.chances);
-      staying *= stretch.staying;
+      moments.add(from + timing * (to - from) - age, moments.left, stretch.gradual);
+      for (const sudden of stretch.sudden) moments.add(sudden.age - age, moments.left, sudden.chances);
+      moments.left *= stretch.staying;
     }
     return moments;
+  }
+
+  private noExits(): Stretch {
+    return { gradual: this.model.states.map(() => 0), sudden: [], staying: 1, steady: undefined };
   }
 
   private yearsOf(row: number, band: number): Stretch[] {
@@ -89,16 +139,18 @@ export class Exits {
 
   private stretch(from: number, to: number, entryAge: number): Stretch {
     const { model } = this;
-    const stretch: Stretch = { gradual: model.states.map(() => 0), sudden: [], staying: 1 };
+    const stretch = this.noExits();
     for (let age = from; age < to - SAME_TIME && stretch.staying > 0;) {
-      const { force, shares, fault } = model.exits(ACTIVE, { age, entryAge, spell: age - entryAge });
+      const exits = model.exits(ACTIVE, { age, entryAge, spell: age - entryAge });
+      const { force, shares, fault } = exits;
       if (fault) this.refuseFault(fault, age);
       const next = Math.min(to, nextChange(model, ACTIVE, entryAge, age));
       const leaving = -stretch.staying * Math.expm1(-force * (next - age));
       for (const cause of this.causes) stretch.gradual[cause] += leaving * shares[cause];
       stretch.staying -= leaving;
+      this.moveSuddenly(stretch, next, entryAge, model.endsYear(next));
+      if (age === from && next === to && stretch.sudden.length === 0) stretch.steady = exits;
       age = next;
-      this.moveSuddenly(stretch, age, entryAge, model.endsYear(age));
     }
     return stretch;
   }

@@ -5,6 +5,7 @@ import type { Basis } from "../payments/basis";
 import { onePayment } from "../payments/single";
 import { Benefit } from "./benefit";
 import { factorAt } from "./figures";
+import { LumpSums } from "./lump-sums";
 import { Pay } from "./pay";
 import { PensionRuns } from "./pension-runs";
 import { type Pension, pensionValue } from "./pensions";
@@ -29,6 +30,7 @@ const LUMP_SUM: Lump = { kind: "lump", amount: 1, status: Status.ALIVE[0], time:
 export class Members {
   private readonly pay: Pay;
   private readonly benefit: Benefit;
+  private readonly lumpSums: LumpSums;
   private readonly runs: PensionRuns;
 
   constructor(
@@ -38,6 +40,7 @@ export class Members {
   ) {
     this.pay = new Pay(scheme);
     this.benefit = new Benefit(scheme);
+    this.lumpSums = new LumpSums(scheme, rules, basis, this.pay, this.benefit);
     this.runs = new PensionRuns(basis, scheme.share);
   }
 
@@ -45,7 +48,7 @@ export class Members {
   value(member: Member): number {
     const { runs, basis } = this;
     const { household } = member;
-    if (!household && !basis.ledger.itemised) return this.lumpSums(member);
+    if (!household && !basis.ledger.itemised) return this.lumpSums.value(member);
     let sum = 0;
     runs.clear();
     this.eachExit(member, (time, cause, chance, _, benefit) => {
@@ -68,33 +71,17 @@ export class Members {
 
   private eachExit({ age, service, salary, cap }: Member, visit: Visitor): void {
     const { exits, factors } = this.rules;
-    const counted = this.benefit.of(service, cap);
+    this.benefit.turnTo(service, cap);
     const { count, times, staying, chances } = exits.of(age, service, this.scheme.timing);
     for (let k = 0; k < count; k++) {
       const finalPay = salary * this.pay.final(age, times[k]);
+      const counted = this.benefit.counted(times[k], finalPay);
       for (const cause of exits.causes) {
         if (chances[k][cause] === 0) continue;
-        const benefit = counted(times[k], finalPay) * factorAt(factors[cause], age + times[k], service + times[k]);
+        const benefit = counted * factorAt(factors[cause], age + times[k], service + times[k]);
         visit(times[k], cause, staying[k] * chances[k][cause], finalPay, benefit);
       }
     }
-  }
-
-  /** Lump sums at one moment differ only in their factors, so the rest is worked out once for all their causes. */
-  private lumpSums({ age, service, salary, cap }: Member): number {
-    const { exits, factors } = this.rules;
-    const counted = this.benefit.of(service, cap);
-    const { count, times, staying, chances } = exits.of(age, service, this.scheme.timing);
-    let sum = 0;
-    for (let k = 0; k < count; k++) {
-      const time = times[k];
-      let worth = 0;
-      for (const cause of exits.causes)
-        worth += chances[k][cause] * factorAt(factors[cause], age + time, service + time);
-      sum +=
-        staying[k] * worth * this.basis.interest.discount(time) * counted(time, salary * this.pay.final(age, time));
-    }
-    return sum;
   }
 
   /** The value now of a benefit of `amount` on one exit. */

@@ -39,10 +39,18 @@ export class Pay {
     return sum / average;
   }
 
+  /** The salary scale at an age. */
+  scaleAt(age: number): number {
+    return this.scale ? this.scale[Math.floor(age + SAME_TIME)] : 1;
+  }
+
+  /** The same just before it, which differs on a birthday. */
+  scaleBefore(age: number): number {
+    return this.scale ? this.scale[Math.max(0, yearTo(age) - 1)] : 1;
+  }
+
   private justBefore(age: number, time: number): number {
-    const { scale } = this;
-    const grown = this.after(yearTo(time - this.terms.nextRise));
-    return scale ? (grown * scale[Math.max(0, yearTo(age + time) - 1)]) / scale[Math.floor(age + SAME_TIME)] : grown;
+    return (this.after(yearTo(time - this.terms.nextRise)) * this.scaleBefore(age + time)) / this.scaleAt(age);
   }
 
   /** A rise takes the rate of the year that it ends or falls in, and those before now take the first year's. */
