@@ -113,5 +113,6 @@ test("the sheet names its model and causes, clips no text, and says which figure
     expect(clipped).toEqual([]);
   }
   expect(textOf(pension.book)).toContain("hold values, not formulas");
+  expect([lumpSum.except, pension.except]).toEqual([undefined, "each exit's pension"]);
   expect(textOf(lumpSum.book)).not.toContain("not formulas");
 });

@@ -11,11 +11,11 @@ import type { Explanation } from "./explain";
 export function insertAudit(explanation: Explanation): Action {
   return async ({ host, progress }) => {
     const name = await freeSheetName(host, `Audit ${explanation.cell.address}`);
-    const { book, asValues } = await auditOf(explanation, name);
+    const { book, asValues, except } = await auditOf(explanation, name);
     await host.writeBook(book, progress);
     return asValues
       ? `Inserted the sheet ${name}, as values. ${asValues}`
-      : `Inserted the sheet ${name}, in plain formulas.`;
+      : `Inserted the sheet ${name}, in plain formulas${except ? `, but with ${except} as a value` : ""}.`;
   };
 }
 

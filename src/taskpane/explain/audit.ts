@@ -27,6 +27,8 @@ export interface Audit {
   book: Book;
   /** Why it holds values, if it does. */
   asValues?: string;
+  /** What it holds as values among its formulas. */
+  except?: string;
 }
 
 /** The call whose payments make up the working, and what they should come to. */
@@ -185,7 +187,8 @@ export async function auditOf(explanation: Explanation, name: string): Promise<A
   const table = await ownTable(worked.subject);
   const basis: Basis = table ? { subject: worked.subject } : await basisOf(explanation, worked);
   const sheet = await withFormulas(name, { ...heading, target: basis.target }, explanation);
-  if (typeof sheet !== "string") return { book: sheet };
+  const except = explanation.element?.settings.pensionTable ? "each exit's pension" : undefined;
+  if (typeof sheet !== "string") return { book: sheet, except };
 
   const asValues = `Plain formulas do not cover ${sheet}.`;
   const own = table ?? (await paymentsOf(basis.subject));
