@@ -5,6 +5,7 @@ const { join } = require("node:path");
 const fc = require("fast-check");
 const library = require("../dist/node");
 const { anyClause, argsOf, between, curve, rate, years } = require("../test/support/arbitraries");
+const { contractCalls, namedCalls } = require("../test/support/sample-calls");
 const { SITE_MODULE } = require("./derived-files");
 
 const { LIFE } = library;
@@ -13,11 +14,6 @@ const read = (path) => readFileSync(join(root, path), "utf8");
 const sample = (arbitrary, count) => fc.sample(arbitrary, { seed: 1789, numRuns: count });
 const pairs = (options) => Object.entries(options).flat();
 
-const [A, B, C] = [
-  ["Carlisle", 60],
-  ["Northampton", 55],
-  ["Deparcieux", 50],
-];
 const SELECT = [
   ["issue age", 1, 2],
   [60, 0.002, 0.003],
@@ -48,35 +44,16 @@ const CONTRACTS = [
   "on death of B if A<B<C",
   "2 at 7.5 if A; 50% while A",
 ];
-const TWO_LIVES = [
-  "JOINTANNUITY",
-  "LASTSURVIVOR",
-  "REVERSIONARYANNUITY",
-  "JOINTASSURANCE",
-  "LASTASSURANCE",
-  "CONTINGENTASSURANCE",
-];
 
 const VALUING = [
-  ["SURVIVAL", ...A, 7.5],
-  ["EXPECTANCY", ...A],
-  ["PUREENDOWMENT", ...A, 0.04, 7.5],
-  ["ANNUITY", ...A, 0.04],
-  ["ASSURANCE", ...A, 0.04],
-  ["SURVIVORSHIP", ...A, ...B],
-  ["JOINTSURVIVOR", ...A, ...B, 0.04, 0.5],
-  ["HARDYREVERSION", ...A, ...B, 0.04, 1.5],
-  ["MORGANREVERSION", ...A, ...B, ...C, 0.04],
-  ...TWO_LIVES.map((name) => [name, ...A, ...B, 0.04]),
-  ...CONTRACTS.flatMap((contract) =>
-    [
-      ["VALUE", contract, 0.04],
-      ["STDEV", contract, 0.04],
-      ["PREMIUM", contract, 0.04],
-      ["POLICYVALUE", contract, 0.04, 3],
-      ["YIELD", contract, 0.4],
-    ].map((call) => [...call, ...A, ...B, ...C]),
-  ),
+  ...namedCalls(1.5),
+  ...contractCalls(CONTRACTS, [
+    ["VALUE", 0.04],
+    ["STDEV", 0.04],
+    ["PREMIUM", 0.04],
+    ["POLICYVALUE", 0.04, 3],
+    ["YIELD", 0.4],
+  ]),
 ];
 
 const OPTIONS = [

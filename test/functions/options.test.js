@@ -1,12 +1,8 @@
 const fc = require("fast-check");
 const { DEFINITIONS } = require("../../src/functions/definitions");
 const { LIFE, LifeError, outcome } = require("../support/life");
+const { A, B, C, contractCalls, namedCalls } = require("../support/sample-calls");
 
-const [A, B, C] = [
-  ["Carlisle", 60],
-  ["Northampton", 55],
-  ["Deparcieux", 50],
-];
 const CONTRACTS = [
   "while A or B",
   "while B and not A",
@@ -17,31 +13,13 @@ const CONTRACTS = [
   "at 7.5 if A",
 ];
 const CALLS = [
-  ["SURVIVAL", ...A, 7.5],
-  ["EXPECTANCY", ...A],
-  ["PUREENDOWMENT", ...A, 0.04, 7.5],
-  ["ANNUITY", ...A, 0.04],
-  ["ASSURANCE", ...A, 0.04],
-  ["SURVIVORSHIP", ...A, ...B],
-  ...[
-    "JOINTANNUITY",
-    "LASTSURVIVOR",
-    "REVERSIONARYANNUITY",
-    "JOINTASSURANCE",
-    "LASTASSURANCE",
-    "CONTINGENTASSURANCE",
-  ].map((name) => [name, ...A, ...B, 0.04]),
-  ["JOINTSURVIVOR", ...A, ...B, 0.04, 0.5],
-  ["HARDYREVERSION", ...A, ...B, 0.04, 1],
-  ["MORGANREVERSION", ...A, ...B, ...C, 0.04],
-  ...CONTRACTS.flatMap((contract) =>
-    [
-      ["VALUE", contract, 0.04],
-      ["STDEV", contract, 0.04],
-      ["PREMIUM", contract, 0.04],
-      ["POLICYVALUE", contract, 0.04, 1],
-    ].map((call) => [...call, ...A, ...B, ...C]),
-  ),
+  ...namedCalls(1),
+  ...contractCalls(CONTRACTS, [
+    ["VALUE", 0.04],
+    ["STDEV", 0.04],
+    ["PREMIUM", 0.04],
+    ["POLICYVALUE", 0.04, 1],
+  ]),
 ];
 const SETTINGS = [
   ["deferral", 2],

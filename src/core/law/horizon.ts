@@ -24,6 +24,15 @@ function lastPayment(status: Status, node: number, lives: readonly Life[]): numb
   return Math.max(whileAlive, lastPayment(status, dead, lives));
 }
 
+/** The time from which a status or an order can pay nothing more, as enough of its lives must have died. */
+export function lastChance(subject: Status | Order, lives: readonly Life[]): number {
+  if (!("chains" in subject)) return lastPayment(subject, subject.nodes.length - 1, lives);
+  let until = yearsToEnd(lives[subject.trigger]);
+  for (const { after, gapAfter } of subject.chains)
+    if (after !== undefined) until = Math.min(until, yearsToEnd(lives[after]) + gapAfter);
+  return until;
+}
+
 /** The time, no later than `to`, when the status has failed for good or the last of its tables has run out. */
 export function statusHorizon(status: Status, lives: readonly Life[], from: number, to: number): number {
   let longest = 0;
@@ -36,17 +45,15 @@ export function statusHorizon(status: Status, lives: readonly Life[], from: numb
     const living = mayLive.reduce((state, other) => state | (1 << other), 0);
     if (status.dependsOn(position, living)) refuseOpen(life, position);
   }
-  return Math.min(to, longest, lastPayment(status, status.nodes.length - 1, lives));
+  return Math.min(to, longest, lastChance(status, lives));
 }
 
 /** The time up to which the claim can arise, when cover runs from `from` to `to`; `from` if it never can. */
-export function orderHorizon({ trigger, chains }: Order, lives: readonly Life[], from: number, to: number): number {
-  let until = Math.min(to, yearsToEnd(lives[trigger]));
+export function orderHorizon(order: Order, lives: readonly Life[], from: number, to: number): number {
+  const { trigger, chains } = order;
+  const until = Math.min(to, lastChance(order, lives));
   let earliest = from;
-  for (const { before, gapBefore, after, gapAfter } of chains) {
-    if (after !== undefined) until = Math.min(until, yearsToEnd(lives[after]) + gapAfter);
-    if (before.length > 0) earliest = Math.max(earliest, gapBefore);
-  }
+  for (const { before, gapBefore } of chains) if (before.length > 0) earliest = Math.max(earliest, gapBefore);
   if (until <= earliest) return from;
 
   requireKnown(lives, trigger, until);

@@ -13,7 +13,10 @@ interface Factor extends Track {
   role: Role;
 }
 
-/** The trigger, then the chains from the longest, then the lives that must survive. */
+/**
+ * The trigger, then the chains from the longest, then the lives that must survive. The plain engine lists its own, so
+ * that each is a check on the other.
+ */
 function factorsOf({ trigger, chains }: Order): Factor[] {
   const factors: Factor[] = [{ position: trigger, delay: 0, role: "alive" }];
   for (const { before, gapBefore } of [...chains].sort((a, b) => b.before.length - a.before.length)) {

@@ -3,6 +3,8 @@ import { listed, nearestFew, plain, quoted } from "../../core/words";
 import type { Definition } from "../declarations";
 import { isOptionName } from "./option-names";
 
+const BY_ADJUST = 'as in LIFE.ADJUST(Males, "multiply", 90%).';
+
 /**
  * Usual words that are spelt like the wrong option, or like none. Each hint needs an option, and the first that fits
  * is given.
@@ -26,13 +28,9 @@ const USUAL: readonly [typed: RegExp, needs: string, hint: string][] = [
   [/^((normal)?(retirement|pension)age|nra)$/, "start age", 'For the age at which a pension starts, use "start age".'],
   [/^(groupby|group|section)$/, "by", 'For a result for each group, use "by".'],
   [/^multiply$/, "multiply A", 'Name the life, as in "multiply A".'],
-  [
-    /^multiply(m|f|males?|females?|men|women)$/,
-    "table NAME",
-    'Rate that table, as in LIFE.ADJUST(Males, "multiply", 90%).',
-  ],
-  [/^multiplya?$/, "pension table", 'Rate the table, as in LIFE.ADJUST(Males, "multiply", 90%).'],
-  [/^multiplya?$/, "standard", 'Rate the table, as in LIFE.ADJUST(Males, "multiply", 90%).'],
+  [/^multiply(m|f|males?|females?|men|women)$/, "table NAME", `Rate that table, ${BY_ADJUST}`],
+  [/^multiplya?$/, "pension table", `Rate the table, ${BY_ADJUST}`],
+  [/^multiplya?$/, "standard", `Rate the table, ${BY_ADJUST}`],
 ];
 
 /** The rest of a sentence about the name, and what to do. */
