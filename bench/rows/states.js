@@ -69,6 +69,13 @@ function byAgeAlone(rows) {
   return [loop, income("while A is sick", BY_AGE, ages, rate), agree];
 }
 
+/** That loop is in closed form, so the greatest relative difference from it is the error. */
+async function errorByAge() {
+  const [loop, addIn] = byAgeAlone(1000);
+  const [exact, own] = [loop().flat(), (await addIn()).flat()];
+  return `${Math.max(...own.map((value, k) => Math.abs(value / exact[k] - 1))).toExponential(0)} | loop, exact | |`;
+}
+
 /**
  * Follows each step's new claims as a cohort, which begins in the middle of its step. It pays monthly, after 3 months.
  * Its error falls with the square of the step.
@@ -158,7 +165,8 @@ function toTheDay(rows) {
 
 module.exports = [
   raced("10,000 monthly policies on three states by age, at whole ages", 0.5, byAgeAlone, 10_000),
+  ["Their greatest relative error, on three states", errorByAge],
   raced("2,000 such policies on three states, at ages to the day", undefined, toTheDay, 2000),
   raced("1,000 income policies with a waiting period and recovery by month, at whole ages", 1, withWaitingPeriod, 1000),
-  ["Their greatest relative error, on states", errors],
+  ["Their greatest relative error, with a waiting period", errors],
 ];
