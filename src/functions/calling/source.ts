@@ -19,9 +19,10 @@ export class Source {
   trial: number | undefined;
   readonly tall: boolean;
   readonly wide: boolean;
-  /** The cells of a single column, from the row `first` on. */
+  /** The cells of a single column, from the row `first` to just before `end`. */
   private readonly block: unknown[] = [];
-  private first = -BLOCK;
+  private first = 0;
+  private end = 0;
 
   constructor(
     readonly name: string,
@@ -38,15 +39,17 @@ export class Source {
   cell({ row, column }: Place): unknown {
     if (this.trial !== undefined) return this.trial;
     if (this.wide || !this.tall) return plainCell(cellIn(this.grid[this.tall ? row : 0], this.wide ? column : 0));
-    if (row < this.first || row >= this.first + BLOCK) this.readFrom(row);
+    if (row < this.first || row >= this.end) this.readFrom(row);
     return this.block[row - this.first];
   }
 
   private readFrom(first: number): void {
     const { grid, block } = this;
-    const count = Math.min(BLOCK, grid.length - first);
+    // Solving for each key skips from row to row, and would waste a block.
+    const count = first === this.end ? Math.min(BLOCK, grid.length - first) : 1;
     for (let k = 0; k < count; k++) block[k] = plainCell(cellIn(grid[first + k], 0));
     this.first = first;
+    this.end = first + count;
   }
 }
 
