@@ -53,7 +53,7 @@ function deliverable(result: Result, { options }: Definition): Result {
   return result;
 }
 
-async function finish(job: Job<CustomFunctions.Error>, invocation: unknown): Promise<Result> {
+async function finish(job: Job<Result>, invocation: unknown): Promise<Result> {
   let cancelled = false;
   if (invocation) (invocation as CustomFunctions.CancelableInvocation).onCanceled = (): void => void (cancelled = true);
   for (await pause(); !cancelled; await pause()) if (job.run(new Slice())) return job.take();

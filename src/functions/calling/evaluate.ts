@@ -20,7 +20,7 @@ export function start<E>(
   args: readonly unknown[],
   repeating: readonly unknown[],
   toError: (error: LifeError) => E,
-): Value[][] | Job<E> {
+): Value[][] | Job<(Value | E)[][]> {
   const call = new Call(definition, args, repeating);
   const { extent, goal } = call;
   if ("spill" in definition) return spillOf(definition, call);
@@ -33,18 +33,18 @@ export function start<E>(
     refuse('"by" divides a total among keys, so it needs "show" to be "total", "totals", "duration" or a profile.');
   if (summary) {
     elements.requireNoZeroTail({ row: extent.rows - 1, column: extent.columns - 1 });
-    if (goal) return new Job<E>(solveTotals(definition, call, goal, { summary, elements }));
-    return new Job<E>(valueAll(elements, extent, new Summary(call, summary, elements)));
+    if (goal) return new Job(solveTotals(definition, call, goal, { summary, elements }));
+    return new Job(valueAll(elements, extent, new Summary(call, summary, elements)));
   }
   if (goal) return new Job(solveEach(call, goal, elements, new Cells(extent, toError)));
   if (extent.elements === 1) return [[elements.value(FIRST)]];
   return new Job(valueAll(elements, extent, new Cells(extent, toError)));
 }
 
-function spillOf<E>(
+function spillOf(
   { name, spill }: SpillFunction,
   { extent, settings, lives, tables, blank }: Call,
-): Value[][] | Job<E> {
+): Value[][] | Job<Value[][]> {
   if (extent.array) {
     refuse(
       `${extent.array} is a range, but LIFE.${name} spills a table and so takes a single value there. ` +
@@ -54,7 +54,7 @@ function spillOf<E>(
   if (blank) return [[""]];
   const firstLives = lives.map((life) => life.at(FIRST));
   const rows = spill(settings, firstLives, tables!);
-  return Array.isArray(rows) ? requireFinite(rows) : new Job<E>(rows);
+  return Array.isArray(rows) ? requireFinite(rows) : new Job(rows);
 }
 
 /** Runs a whole call at once. The arguments are as typed in a formula. */

@@ -1,5 +1,7 @@
-import type { Value } from "../../tables/cells";
-import { Slice, STEP_MS } from "./slices";
+import { Slice } from "./slices";
+
+/** An element may take less time than a pause does, so elements are valued for this long in one step. */
+const STEP_MS = 3;
 
 /** Work that pauses after each element that it values, and in the end gives a `T`. */
 export type Steps<T> = Generator<void, T, void>;
@@ -18,20 +20,21 @@ export function* inSteps(count: number, work: (index: number) => void): Steps<vo
 }
 
 /** The work of a long call, which can be done a little at a time. */
-export class Job<E> {
-  private rows: (Value | E)[][] = [];
+export class Job<T> {
+  private result: T | undefined;
 
-  constructor(private readonly steps: Steps<(Value | E)[][]>) {}
+  constructor(private readonly steps: Steps<T>) {}
 
   /** Works until the slice is over. Returns true once every element is done. */
   run(slice: Slice): boolean {
     let step = this.steps.next();
     while (!step.done && !slice.isOver()) step = this.steps.next();
-    if (step.done) this.rows = step.value;
+    if (step.done) this.result = step.value;
     return step.done === true;
   }
 
-  take(): (Value | E)[][] {
-    return this.rows;
+  /** Its result, once it is done. */
+  take(): T {
+    return this.result!;
   }
 }

@@ -2,8 +2,6 @@
 
 /** Well under 100 ms, to leave room for a slow element or a garbage collection. */
 const SLICE_MS = 25;
-/** An element may take less time than a pause does, so elements are valued for this long in one step. */
-export const STEP_MS = 3;
 /** The clock is read after a run of steps. Runs grow to this while they are quick. */
 const LONGEST_RUN = 32;
 

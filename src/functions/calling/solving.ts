@@ -1,12 +1,11 @@
 // `solve` and `target`. A calculation is run again and again at different figures, and knows nothing of it.
-import { attempt, LifeError, refuse } from "../../core/errors";
+import { asRefusal, attempt, LifeError, refuse } from "../../core/errors";
 import type { Value } from "../../tables/cells";
 import type { Calculation, Settings, Summariser, ValueFunction } from "../declarations";
 import type { Call, Goal } from "./bind";
 import { Elements } from "./elements";
-import type { Steps } from "./job";
+import { inSteps, type Steps } from "./job";
 import type { Outcome } from "./outcomes";
-import { Slice, STEP_MS } from "./slices";
 import { solved, type Trial } from "./solution";
 import type { Place } from "./source";
 import { Groups, refuseAt } from "./summary";
@@ -48,15 +47,15 @@ function summed(definition: ValueFunction, call: Call, goal: Goal, places: reado
     });
     const elements = new Elements(calculation, call);
     let total = 0;
-    let slice = new Slice(STEP_MS);
-    for (const place of places) {
-      goal.unknown.tryAt(place, x);
-      const value = attempt(() => elements.value(place));
-      if (value instanceof LifeError) return attempt(() => refuseAt(call.extent, place, value));
-      total += Number(value);
-      if (!slice.isOver()) continue;
-      yield;
-      slice = new Slice(STEP_MS);
+    let place = places[0];
+    try {
+      yield* inSteps(places.length, (k) => {
+        place = places[k];
+        goal.unknown.tryAt(place, x);
+        total += Number(elements.value(place));
+      });
+    } catch (error) {
+      return attempt(() => refuseAt(call.extent, place, asRefusal(error)));
     }
     yield;
     return attempt(() => calculation.summary!(total)[0][0] as number);

@@ -1,7 +1,8 @@
 // The crude death rates behind a study or a graduation.
-import { pause, Slice } from "../../functions/calling/slices";
+import { Job } from "../../functions/calling/job";
 import { graduatedRates, type RatesAtAge, studiedRates } from "../../functions/experience/crude-rates";
 import { study, type StudySettings } from "../../functions/experience/study";
+import { finished } from "../formula/calculate";
 import { callOf, type Subject } from "./subject";
 
 /** By key, as a study made with `by` has several. Each is worked out when it is wanted. */
@@ -9,15 +10,8 @@ export type RatesByKey = { key: string; rates(): RatesAtAge[] }[];
 
 export async function ratesOfStudy(subject: Subject, signal?: AbortSignal): Promise<RatesByKey> {
   const { settings, tables } = callOf(subject);
-  const steps = study(settings as unknown as StudySettings, tables!);
-  for (let slice = new Slice(); ;) {
-    const { done, value } = steps.next();
-    if (done) return [...value].map(([key, own]) => ({ key: String(key), rates: () => studiedRates(own) }));
-    if (!slice.isOver()) continue;
-    await pause();
-    signal?.throwIfAborted();
-    slice = new Slice();
-  }
+  const studies = await finished(new Job(study(settings as unknown as StudySettings, tables!)), signal);
+  return [...studies].map(([key, own]) => ({ key: String(key), rates: () => studiedRates(own) }));
 }
 
 export function ratesOfGraduation(subject: Subject): Promise<RatesByKey> {

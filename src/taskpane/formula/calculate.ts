@@ -1,4 +1,4 @@
-import { LifeError } from "../../core/errors";
+import { asRefusal, LifeError } from "../../core/errors";
 import { evaluate, start } from "../../functions/calling/evaluate";
 import { Job } from "../../functions/calling/job";
 import { pause, Slice } from "../../functions/calling/slices";
@@ -13,22 +13,25 @@ export async function attempted<T>(work: () => Promise<T>): Promise<T | LifeErro
   try {
     return await work();
   } catch (error) {
-    if (error instanceof LifeError) return error;
-    throw error;
+    return asRefusal(error);
   }
 }
 
-/** A whole call, a little at a time so that the pane still answers. A refusal of the call is its only cell. */
+/** Runs a job a little at a time, so that the pane still answers. */
+export async function finished<T>(job: Job<T>, signal?: AbortSignal): Promise<T> {
+  while (!job.run(new Slice())) {
+    await pause();
+    signal?.throwIfAborted();
+  }
+  return job.take();
+}
+
+/** A whole call. A refusal of the call is its only cell. */
 export async function calculate(definition: Definition, args: readonly Grid[], signal?: AbortSignal): Promise<Result> {
   const result = await attempted(async () => {
     if (!hasRepeating(definition)) return evaluate(definition, args);
     const work = start(definition, args, args.slice(fixedCount(definition)), (error) => error);
-    if (!(work instanceof Job)) return work;
-    while (!work.run(new Slice())) {
-      await pause();
-      signal?.throwIfAborted();
-    }
-    return work.take();
+    return work instanceof Job ? finished(work, signal) : work;
   });
   return result instanceof LifeError ? [[result]] : result;
 }
