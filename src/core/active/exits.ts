@@ -11,6 +11,9 @@ import { quoted } from "../words";
 /** How far through its stretch an exit falls. */
 export const EXIT_TIMINGS = { middle: 0.5, start: 0, end: 1 };
 
+/** Years, rounded finely enough to change no value, so that those which differ only by rounding are one key. */
+export const rounded = (years: number): number => Math.round(years * 2 ** 42) / 2 ** 42;
+
 /** The moments at which one member may leave. At moment k, the chance of leaving to a state is staying × chances. */
 export class Moments {
   count = 0;

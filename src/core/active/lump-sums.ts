@@ -5,7 +5,7 @@ import { SAME_TIME } from "../interest/interest";
 import { MAX_AGE } from "../limits";
 import type { Basis } from "../payments/basis";
 import type { Benefit } from "./benefit";
-import type { Moments } from "./exits";
+import { type Moments, rounded } from "./exits";
 import { factorAt } from "./figures";
 import { Pay } from "./pay";
 import type { Member, Rules, Scheme } from "./scheme";
@@ -33,8 +33,6 @@ interface Dates {
   pays: number[];
 }
 
-/** The time to a birthday is rounded to this many parts of a year, so that it is the same at every age. */
-const GRAIN = 2 ** 42;
 /** Ages that are days ÷ 365.25 have 1,461. */
 const MOST_BIRTHDAYS = 2000;
 /** About how many numbers a `Future` holds for each moment, and `Dates` to begin with. */
@@ -83,7 +81,7 @@ export class LumpSums {
     const { timing } = this.scheme;
     const { age, service, salary } = member;
     const birthday = Math.floor(age + SAME_TIME) + 1;
-    const toBirthday = Math.round((birthday - age) * GRAIN) / GRAIN;
+    const toBirthday = rounded(birthday - age);
     const dates = this.birthdays.get(toBirthday) ?? this.newDates(toBirthday);
     if (!dates) return undefined;
 

@@ -4,6 +4,7 @@ import { Status } from "../contract/status";
 import type { Basis } from "../payments/basis";
 import { onePayment } from "../payments/single";
 import { Benefit } from "./benefit";
+import { rounded } from "./exits";
 import { factorAt } from "./figures";
 import { LumpSums } from "./lump-sums";
 import { Pay } from "./pay";
@@ -98,7 +99,7 @@ export class Members {
   private pensionOf({ age, service, married }: Member, time: number, cause: number): Pension {
     const { rules } = this;
     // Exits at the same age then have one deferral, whatever rounding their times have had.
-    const exitAge = Math.round((age + time) * 2 ** 42) / 2 ** 42;
+    const exitAge = rounded(age + time);
     return {
       time,
       deferral: Math.max(0, rules.startAges[cause] - exitAge),

@@ -3,7 +3,7 @@ import { EXIT_TIMINGS, Exits } from "../../core/active/exits";
 import type { Factor } from "../../core/active/figures";
 import { type ExitLine, Members } from "../../core/active/member";
 import type { Household } from "../../core/active/pensions";
-import type { Member, Rules } from "../../core/active/scheme";
+import type { Member, Rules, Scheme } from "../../core/active/scheme";
 import { DEAD } from "../../core/contract/state-names";
 import { refuse } from "../../core/errors";
 import { SAME_TIME } from "../../core/interest/interest";
@@ -43,6 +43,14 @@ const OPTIONS = { ...BENEFIT, ...PENSION_TABLE, ...PENSION_TERMS, ...tableOption
 type Settings = Readonly<ArgumentsOf<typeof PARAMETERS> & OptionsOf<typeof OPTIONS>>;
 
 export const EXITS_HEADER = ["time", "cause", "chance", "final pay", "benefit", "factor", "value"];
+
+/** The scheme's rules, with the default for each that is not given. */
+export function schemeOf(settings: Readonly<OptionsOf<typeof OPTIONS>>): Scheme {
+  const { accrual, measure = "liability", attribution = "formula", nextRise = 1, average = 0, share = 0 } = settings;
+  if (!accrual) refuse('"accrual" is empty. Give the share of final pay that a year of service earns.');
+  const { salaryGrowth: growth = Schedule.ZERO, salaryScale: scale, exitTiming = "middle" } = settings;
+  return { growth, nextRise, scale, average, accrual, measure, attribution, timing: EXIT_TIMINGS[exitTiming], share };
+}
 
 /** What each exit of a model pays. Refuses an option for an exit that the model does not have. */
 function rulesOf(exits: Exits, settings: Settings): Rules {
@@ -161,17 +169,8 @@ export const ACTIVE = valueFunction({
     return {
       summary,
       prepare(settings) {
-        const { accrual, measure = "liability", attribution = "formula", average = 0, share = 0 } = settings;
-        if (!accrual) refuse('"accrual" is empty. Give the share of final pay that a year of service earns.');
-        if (isPension) checkPension(accrual, settings);
-        const pay = {
-          growth: settings.salaryGrowth ?? Schedule.ZERO,
-          nextRise: settings.nextRise ?? 1,
-          scale: settings.salaryScale,
-          average,
-        };
-        const timing = EXIT_TIMINGS[settings.exitTiming ?? "middle"];
-        const scheme = { ...pay, accrual, measure, attribution, timing, share };
+        const scheme = schemeOf(settings);
+        if (isPension) checkPension(scheme.accrual, settings);
         const basis = engine.basis(settings, ledger);
         const known = new Map<LifeTable, Members>();
         const membersOn = (table: LifeTable): Members => {
@@ -186,7 +185,7 @@ export const ACTIVE = valueFunction({
               refuse(`service is ${figure(service)}, but age is only ${figure(age)}. Give service in years.`);
             const members = known.get(table) ?? membersOn(table);
             const { household, married } = isPension
-              ? householdOf(age, row, share)
+              ? householdOf(age, row, scheme.share)
               : { household: undefined, married: 0 };
             const member = { age, service, salary, cap, household, married };
             if (!isWorking) return members.value(member);

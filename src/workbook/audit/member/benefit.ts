@@ -1,6 +1,7 @@
 // What an exit pays, as formulas: final pay, the units, the cap, and the part that the measure counts.
 import type { BenefitTerms } from "../../../core/active/benefit";
 import type { PayTerms } from "../../../core/active/pay";
+import type { Scheme } from "../../../core/active/scheme";
 import { SAME_TIME } from "../../../core/interest/interest";
 import { formula } from "../../layout";
 import { type Lookup, PERCENT } from "../basis";
@@ -9,7 +10,7 @@ import type { Margin } from "../margin";
 import { accrualTable, FACTOR, figuresTable, growthTable, type PayCells, payTable } from "./tables";
 
 /** A member's own figures, and the scheme's. */
-export interface Earning extends PayTerms, BenefitTerms {
+export interface Earning extends Scheme {
   age: number;
   service: number;
   salary: number;

@@ -1,12 +1,12 @@
 // The audit sheet of one working member: a row for each time at which the member may leave.
-import { EXIT_TIMINGS, Exits } from "../../../core/active/exits";
+import { Exits } from "../../../core/active/exits";
 import type { Factor } from "../../../core/active/figures";
 import { Pay } from "../../../core/active/pay";
 import { type Interest, SAME_TIME } from "../../../core/interest/interest";
-import { Schedule } from "../../../core/schedule";
 import type { Model } from "../../../core/states/model";
 import { modelOf } from "../../../core/states/state-table";
 import { type Option, suffixed } from "../../../functions/declarations";
+import { schemeOf } from "../../../functions/definitions/active";
 import type { Value } from "../../../tables/cells";
 import type { Book } from "../../book";
 import { formula } from "../../layout";
@@ -38,10 +38,8 @@ const FORMATS = {
 };
 
 function earningOf({ life, settings }: WorkingMember): Earning {
-  const { service, amount, cap, accrual, salaryGrowth, salaryScale } = settings;
-  const { nextRise = 1, average = 0, measure = "liability", attribution = "formula" } = settings;
-  const pay = { salary: amount, growth: salaryGrowth ?? Schedule.ZERO, nextRise, scale: salaryScale, average };
-  return { age: life.age, service, cap, accrual, measure, attribution, ...pay } as Earning;
+  const { service, amount: salary, cap } = settings as { service: number; amount: number; cap?: number };
+  return { ...schemeOf(settings), age: life.age, service, salary, cap };
 }
 
 /** For each cause, the formula of its factor at an age and a service. */
@@ -114,8 +112,7 @@ export function memberSheet(
   const columns = new Columns(headings, FORMATS, ["Rate"]);
 
   const [age, service] = [margin.figure("Age", life.age), margin.figure("Service", terms.service)];
-  const part = EXIT_TIMINGS[(settings.exitTiming ?? "middle") as keyof typeof EXIT_TIMINGS];
-  const timing = margin.figure("Exit timing", part, "0%");
+  const timing = margin.figure("Exit timing", terms.timing, "0%");
   const rate = pensions || curve ? undefined : margin.input("Interest", (settings.rate as Interest).rate!, PERCENT);
   // The last span may be cut short by an exact age, and its exits still be timed up to the next birthday.
   const until = Math.floor(rows[rows.length - 1].to) + 1 - life.age;
@@ -126,7 +123,7 @@ export function memberSheet(
   const cellsOf = (exit: ExitRow, k: number): Cells => {
     const row = FIRST_ROW + k;
     const at = (label: string): string => columns.cell(label, row);
-    const [exitAge, exitAgeFormula] = exitAgeOf(rows, k, columns, [part, timing]);
+    const [exitAge, exitAgeFormula] = exitAgeOf(rows, k, columns, [terms.timing, timing]);
     const products = ["Chance", "Factor", ...(pensions ? [PENSION] : [])].map((word) =>
       across(columns, word, causes, row),
     );

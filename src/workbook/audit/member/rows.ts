@@ -3,8 +3,8 @@ import { SAME_TIME } from "../../../core/interest/interest";
 import { MAX_AGE } from "../../../core/limits";
 import type { Model } from "../../../core/states/model";
 import { type Clocks, figureAt } from "../../../core/states/rates";
-import { sumOf } from "../../../core/sum";
 import { nextChange } from "../../../core/states/staying";
+import { sumOf } from "../../../core/sum";
 
 const AT_WORK = 0;
 
