@@ -69,11 +69,14 @@ function byAgeAlone(rows) {
   return [loop, income("while A is sick", BY_AGE, ages, rate), agree];
 }
 
+const greatestError = (values, exact) =>
+  Math.max(...values.map((value, k) => Math.abs(value / exact[k] - 1))).toExponential(0);
+
 /** That loop is in closed form, so the greatest relative difference from it is the error. */
 async function errorByAge() {
   const [loop, addIn] = byAgeAlone(1000);
   const [exact, own] = [loop().flat(), (await addIn()).flat()];
-  return `${Math.max(...own.map((value, k) => Math.abs(value / exact[k] - 1))).toExponential(0)} | loop, exact | |`;
+  return `${greatestError(own, exact)} | loop, exact | |`;
 }
 
 /**
@@ -126,10 +129,9 @@ function withWaitingPeriod(rows) {
 async function errors() {
   const ages = column([30, 45, 60]);
   const [monthly, coarse, fine] = [1, 8, 16].map((perMonth) => cohortLoop(ages, 0.04, perMonth).flat());
-  const worst = (values) =>
-    Math.max(...values.map((value, k) => Math.abs(value / ((4 * fine[k] - coarse[k]) / 3) - 1)));
+  const exact = fine.map((value, k) => (4 * value - coarse[k]) / 3);
   const own = (await income(WAITING, BY_SPELL, ages, 0.04)()).flat();
-  return `${worst(own).toExponential(0)} | loop, ${worst(monthly).toExponential(0)} | | 1e-5`;
+  return `${greatestError(own, exact)} | loop, ${greatestError(monthly, exact)} | | 1e-5`;
 }
 
 /** With ages to the day, no two policies share a course, and a birthday falls within one month of each year. */

@@ -4,7 +4,8 @@ import { DEAD, stateKey } from "./state-names";
 import type { Spell } from "./state-status";
 import type { Tokens } from "./tokens";
 
-const IN_A_YEAR = { day: 365, week: 52, month: 12, year: 1 };
+/** The units of a time in a state, from the longest. */
+export const IN_A_YEAR = { year: 1, month: 12, week: 52, day: 365 };
 
 /** Reads the name of one of a life's states, and notes that the life must have it. */
 export function parseState(tokens: Tokens, life: number): string {

@@ -15,7 +15,7 @@ import { gridOf, type Part } from "../formula/parts";
 import { referenceTo } from "../formula/syntax";
 import type { Explanation, Worked } from "./explain";
 import { benefitsOf, exactly, takesRate } from "./payments";
-import { curveOf, isShifted, livesWords, tableNameOf } from "./readings";
+import { curveOf, deferralTableNameOf, isShifted, livesWords, tableNameOf } from "./readings";
 import { restated, resultOf, showing, shown, shows, type Subject, unknownOf } from "./subject";
 import { elementWords } from "./words";
 
@@ -122,16 +122,6 @@ export function elementName({ row, column }: { row: number; column: number }, si
   return names.filter(Boolean).join(", ");
 }
 
-/** What the formula calls a life's table for the deferral. */
-function deferralTableName(life: number, parts: Part[], place: Place): string {
-  const isIts = (part: Part): boolean =>
-    part.role === "option" && part.option?.isDeferralTable === true && part.option.life === life;
-  const part = parts.filter(isIts).at(-1);
-  if (!part) return "given in the block of options";
-  const others = parts.filter(({ role }) => role !== "table");
-  return tableNameOf(life, [{ ...part, role: "table", life }, ...others], place);
-}
-
 /** What the formula calls a member's model: its range or name, or the one that the row's own word leads to. */
 function modelNameOf(parts: Part[], place: Place): string {
   const exits = parts.find(({ role }) => role === "table")!;
@@ -163,7 +153,7 @@ async function withFormulas(name: string, heading: Heading, explanation: Explana
   if (!contract) return NO_PAYMENTS;
   const tableNames = lives.map((_, life) => ({
     own: tableNameOf(life, parts, place),
-    inDeferral: deferralTableName(life, parts, place),
+    inDeferral: deferralTableNameOf(life, parts, place) ?? "given in the block of options",
   }));
   return formulaSheet(name, heading, { contract, lives, settings, curve, tableNames }, definition.options);
 }

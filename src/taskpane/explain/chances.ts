@@ -21,7 +21,7 @@ export interface Chances {
   rows: number[][];
 }
 
-type Element = NonNullable<Explanation["element"]>;
+export type Element = NonNullable<Explanation["element"]>;
 
 function followed(model: Model, start: Start, years: number): Chances {
   const rows = occupancy(new Courses().find(model, start), years, years <= 10 ? 12 : 4);

@@ -1,7 +1,6 @@
 // Figures and lives as a sentence gives them.
+import { IN_A_YEAR } from "../../core/contract/parse-spell";
 import { figure, letter, listed } from "../../core/words";
-
-const IN_A_YEAR: Record<string, number> = { year: 1, month: 12, week: 52, day: 365 };
 
 const counted = (count: number, unit: string): string => `${+count.toFixed(4)} ${unit}${count === 1 ? "" : "s"}`;
 

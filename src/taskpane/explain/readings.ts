@@ -161,9 +161,10 @@ export function tableNameOf(life: number, parts: Part[], place?: Place): string 
   );
 }
 
-function deferralTableNameOf(life: number, parts: Part[], place?: Place): string {
+/** The same for its table in the deferral. Undefined if that is given in a block of options. */
+export function deferralTableNameOf(life: number, parts: Part[], place?: Place): string | undefined {
   const given = parts.filter((one) => one.role === "option" && one.option?.isDeferralTable && one.option.life === life);
-  return given.length > 0 ? `the table ${nameOf(given.at(-1), parts, place)}` : "its deferral table";
+  return given.length > 0 ? nameOf(given.at(-1), parts, place) : undefined;
 }
 
 /** Each life as it is valued, after any rating and on its own path through a grid. */
@@ -172,7 +173,8 @@ export function livesWords(lives: Life[], parts: Part[], place: Place | undefine
     if (table instanceof StateTable) return `${letter(life)} is aged ${+age.toFixed(4)}, in a model of states.`;
     const path = `${grid ? "on its own path through" : "on"} the table ${tableNameOf(life, parts, place)}`;
     if (inDeferral) {
-      const first = deferralTableNameOf(life, parts, place);
+      const name = deferralTableNameOf(life, parts, place);
+      const first = name === undefined ? "its deferral table" : `the table ${name}`;
       return `${letter(life)} is aged ${+age.toFixed(4)}, on ${first} in the deferral, and then ${path}.`;
     }
     const rate = table.rate(Math.floor(age));

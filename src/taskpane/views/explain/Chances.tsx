@@ -1,12 +1,9 @@
 import { Caption1 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { attempt, LifeError } from "../../../core/errors";
-import { type Chances, chancesWords } from "../../explain/chances";
-import type { Explanation } from "../../explain/explain";
+import { type Chances, chancesWords, type Element } from "../../explain/chances";
 import { Plot, type Series } from "../../parts/Plot";
 import { useStyles } from "../../parts/styles";
-
-type Element = NonNullable<Explanation["element"]>;
 
 function Chart({ chances }: { chances: Chances }): ReactElement {
   const { whose, model, rows } = chances;
